@@ -1,0 +1,16 @@
+import { defineConfig } from "tsup";
+
+/** Builds a library as ESM, CJS and types. Its entry points share chunks, so each class exists once per format. */
+export function library(...entry) {
+  return defineConfig({
+    entry,
+    format: ["esm", "cjs"],
+    platform: "neutral",
+    target: "es2022",
+    splitting: entry.length > 1,
+    dts: true,
+    sourcemap: true,
+    clean: true,
+    silent: true,
+  });
+}

@@ -1,0 +1,44 @@
+import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { DefaultRubyVM } from "@ruby/wasm-wasi/dist/node";
+
+/** What a Ruby program gave: its value as JSON, or the class and message of what it raised. */
+export type Answer = { value: unknown } | { error: string; message: string };
+
+export interface Ruby {
+  /** Runs `source` for what it defines. */
+  define(source: string): void;
+  /** Runs `source` with locals of its own. */
+  ask(source: string): Answer;
+  /** The value of `source` as JSON; throws if it raises. */
+  value(source: string): unknown;
+}
+
+const PRELUDE = `
+  require "json"
+  def oracle_binding = binding
+  def oracle_answer(hex)
+    JSON.generate({ value: eval([hex].pack("H*").force_encoding("UTF-8"), oracle_binding) })
+  rescue Exception => error
+    JSON.generate({ error: error.class.name, message: error.message.scrub })
+  end
+`;
+
+/** Starts Ruby 4.0, compiled to WebAssembly, inside this process. */
+export async function startRuby(): Promise<Ruby> {
+  const file = createRequire(import.meta.url).resolve("@ruby/4.0-wasm-wasi/dist/ruby+stdlib.wasm");
+  const { vm } = await DefaultRubyVM(await WebAssembly.compile(await readFile(file)));
+  vm.eval(PRELUDE);
+
+  // Hex needs no quoting, whatever the source holds.
+  const ask = (source: string): Answer =>
+    JSON.parse(vm.eval(`oracle_answer("${Buffer.from(source).toString("hex")}")`).toString());
+
+  const value = (source: string): unknown => {
+    const answer = ask(source);
+    if ("error" in answer) throw new Error(`Ruby raised ${answer.error}: ${answer.message}`);
+    return answer.value;
+  };
+
+  return { define: (source) => void value(`${source}\nnil`), ask, value };
+}

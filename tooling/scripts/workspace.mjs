@@ -1,0 +1,48 @@
+// Set-up for a machine that has only Node and npm. Plain JavaScript, because it runs before anything is installed.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("../../", import.meta.url));
+
+const env = {
+  ...process.env,
+  PATH: [join(root, "node_modules", ".bin"), process.env.PATH].join(delimiter),
+  TURBO_TELEMETRY_DISABLED: "1",
+  TURBO_NO_UPDATE_NOTIFIER: "1",
+};
+
+// Set-up leaves standard input unread and standard output clean: both belong to the user's command.
+const ASIDE = ["ignore", 2, 2];
+
+/** Runs a command in the repository's root, and exits with its status if it fails. */
+export function run(command, args, stdio = "inherit") {
+  const { status, error, stdout } = spawnSync(command, args, {
+    cwd: root,
+    env,
+    stdio,
+    shell: process.platform === "win32",
+  });
+  if (status === 0) return;
+  console.error(error ? `could not run ${command}: ${error.message}` : (stdout?.toString() ?? ""));
+  process.exit(status ?? 1);
+}
+
+/** Installs the dependencies, unless the lockfile is the one last installed. */
+export function install() {
+  const stamp = join(root, "node_modules", ".installed-lockfile");
+  const hash = createHash("sha256")
+    .update(readFileSync(join(root, "pnpm-lock.yaml")))
+    .digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
+  const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  run("npx", ["--yes", packageManager, "install", "--frozen-lockfile", "--config.confirmModulesPurge=false"], ASIDE);
+  writeFileSync(stamp, hash);
+}
+
+/** Builds a package and what it needs, in silence unless that fails. */
+export function build(name) {
+  run("turbo", ["run", "build", `--filter=${name}`, "--output-logs=errors-only"], ["ignore", "pipe", "pipe"]);
+}
