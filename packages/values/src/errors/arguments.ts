@@ -1,0 +1,26 @@
+import type { AnyFunction } from "../guards.ts";
+import { brief } from "../text/inspect.ts";
+import { ArgumentError } from "./argument-error.ts";
+
+export function badArgument(method: string, wanted: string, got: unknown): ArgumentError {
+  return new ArgumentError(`${method}: expected ${wanted}, got ${brief(got)}`);
+}
+
+/** `T` if it is known to be callable or is a union with a callable member; otherwise, as for `unknown`, any function. */
+type Callable<T> = [Extract<T, AnyFunction>] extends [never] ? T & AnyFunction : Extract<T, AnyFunction>;
+
+export function requireFunction<T extends AnyFunction>(method: string, value: T | undefined, what?: string): T;
+export function requireFunction<T>(method: string, value: T, what?: string): Callable<T>;
+export function requireFunction(method: string, value: unknown, what = "a block"): unknown {
+  if (typeof value === "function") return value;
+  throw badArgument(method, what, value);
+}
+
+export function requireCount(method: string, value: unknown, least = 0): number {
+  if (Number.isInteger(value) && (value as number) >= least) return value as number;
+  throw badCount(method, value, least);
+}
+
+function badCount(method: string, value: unknown, least: number): ArgumentError {
+  return badArgument(method, `an integer of at least ${least}`, value);
+}

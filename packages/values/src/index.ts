@@ -1,0 +1,10 @@
+export { ValueMap } from "./collections/value-map.ts";
+export { ValueSet } from "./collections/value-set.ts";
+export { eql } from "./equality/eql.ts";
+export { ArgumentError } from "./errors/argument-error.ts";
+export { compare } from "./ordering/compare.ts";
+export { matches } from "./patterns/matches.ts";
+export type { Pattern } from "./patterns/pattern.ts";
+export { eqlKey } from "./protocols.ts";
+export { inspect } from "./text/inspect.ts";
+export { succ } from "./text/succ.ts";

@@ -1,0 +1,12 @@
+// Shared by the Blockwise packages. Not public: any release may change it.
+export { brand } from "./brand.ts";
+export { replaceValues, upsert } from "./collections/value-map.ts";
+export { addNew } from "./collections/value-set.ts";
+export { badArgument, requireCount, requireFunction } from "./errors/arguments.ts";
+export { didYouMean } from "./errors/did-you-mean.ts";
+export { type AnyFunction, isNil, isObject, isPlainObject, isPresent, isThenable, type Nil } from "./guards.ts";
+export { isClass } from "./patterns/is-class.ts";
+export { matcher } from "./patterns/matches.ts";
+export type { Matched } from "./patterns/pattern.ts";
+export { inspectsAsKey, matchKey } from "./protocols.ts";
+export { brief } from "./text/inspect.ts";

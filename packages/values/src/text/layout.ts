@@ -1,0 +1,86 @@
+import { keysOf, kindOf } from "../equality/content.ts";
+import { type AnyFunction, isNil, isObject } from "../guards.ts";
+import { isClass } from "../patterns/is-class.ts";
+import { dateLiteral, nameLiteral, numberLiteral, printable, stringLiteral } from "./literals.ts";
+
+/** A value inside a container, and the text that goes before it. */
+export type Item = readonly [before: string, value: unknown];
+
+/** How a container is written. Its items are made on demand, so that a huge one can be cut short. */
+export interface Layout {
+  readonly open: string;
+  readonly items: Iterator<Item>;
+  readonly close: string;
+}
+
+/** A value's whole text, or a container's layout. No more than `limit` characters of a string are read. */
+export function layoutOf(value: unknown, limit: number): string | Layout {
+  if (!isObject(value)) return primitiveText(value, limit);
+  if (typeof value === "function") return functionText(value as AnyFunction);
+  if (value instanceof RegExp) return printable(String(value));
+  if (value instanceof Error) return errorText(value, limit);
+
+  const kind = kindOf(value);
+  if (kind === "Date") return dateLiteral(value as Date);
+  if (kind === "Map") return { open: "{", items: entries(value as Map<unknown, unknown>), close: "}" };
+  if (kind === "Object") return { open: "{", items: fields(value, "", (key) => label(key, limit)), close: "}" };
+  if (kind === undefined) {
+    const items = fields(value, " ", (key) => `@${printable(String(key).slice(0, limit))}=`);
+    return { open: `#<${className(value)}`, items, close: ">" };
+  }
+  return { open: kind === "Array" ? "[" : `${kind}[`, items: elements(value as Iterable<unknown>), close: "]" };
+}
+
+export function className(object: object): string {
+  const prototype = Object.getPrototypeOf(object);
+  return printable(String(prototype?.constructor?.name || prototype?.[Symbol.toStringTag] || "Object"));
+}
+
+function primitiveText(value: unknown, limit: number): string {
+  if (typeof value === "string") return stringLiteral(value.slice(0, limit));
+  if (typeof value === "number") return numberLiteral(value);
+  if (typeof value === "symbol") return `:${nameLiteral((value.description ?? "").slice(0, limit))}`;
+  return isNil(value) ? "nil" : String(value);
+}
+
+function functionText(fn: AnyFunction): string {
+  const name = typeof fn.name === "string" ? printable(fn.name) : "";
+  if (isClass(fn)) return name || "#<Class>";
+  return name ? `#<Proc: ${name}>` : "#<Proc>";
+}
+
+function errorText(error: Error, limit: number): string {
+  const name = error.name === "Error" ? className(error) : printable(String(error.name));
+  const message = String(error.message).slice(0, limit);
+  if (message === "") return name;
+  return printable(message) === message ? `#<${name}: ${message}>` : `#<${name}:${stringLiteral(message)}>`;
+}
+
+function label(key: string | symbol, limit: number): string {
+  return typeof key === "string" ? `${nameLiteral(key.slice(0, limit))}: ` : `${primitiveText(key, limit)} => `;
+}
+
+function* elements(values: Iterable<unknown>): Iterator<Item> {
+  let separator = "";
+  for (const value of values) {
+    yield [separator, value];
+    separator = ", ";
+  }
+}
+
+function* entries(map: Map<unknown, unknown>): Iterator<Item> {
+  let separator = "";
+  for (const [key, value] of map) {
+    yield [separator, key];
+    yield [" => ", value];
+    separator = ", ";
+  }
+}
+
+function* fields(object: object, lead: string, labelOf: (key: string | symbol) => string): Iterator<Item> {
+  let separator = lead;
+  for (const key of keysOf(object)) {
+    yield [separator + labelOf(key), Reflect.get(object, key)];
+    separator = ", ";
+  }
+}
