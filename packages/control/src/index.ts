@@ -1,0 +1,11 @@
+export { LocalJumpError } from "./errors/local-jump-error.ts";
+export { StopIteration } from "./errors/stop-iteration.ts";
+export { UncaughtThrowError } from "./errors/uncaught-throw-error.ts";
+export { catchTag, throwTag } from "./forms/catch-throw.ts";
+export { breakable, returnable } from "./forms/escape.ts";
+export { loop, loopWhile } from "./forms/loop.ts";
+export { rescue } from "./forms/rescue.ts";
+export { redoable, retrying } from "./forms/restart.ts";
+export { type Tag, tag } from "./forms/tag.ts";
+export type { Exit } from "./forms/types.ts";
+export { isJump } from "./frames/jump.ts";
