@@ -1,0 +1,12 @@
+export { instanceEval } from "./blocks/instance-eval.ts";
+export { yieldTo } from "./blocks/yield-to.ts";
+export { dispatcher } from "./dispatch/dispatcher.ts";
+export { type Method, method, type UnboundMethod } from "./dispatch/method.ts";
+export { withMethodMissing } from "./dispatch/method-missing.ts";
+export { NoMethodError } from "./dispatch/no-method-error.ts";
+export { respondTo, send } from "./dispatch/send.ts";
+export { sym } from "./dispatch/sym.ts";
+export type { Curried } from "./procs/curry-types.ts";
+export { lambda, proc } from "./procs/proc.ts";
+export type { Lambda, Proc } from "./procs/types.ts";
+export type { Parameter } from "./signatures/signature.ts";
