@@ -1,16 +1,7 @@
 import { contentOf, kindOf } from "../equality/content.ts";
-import { eql } from "../equality/eql.ts";
-import { hashOf } from "../equality/hash.ts";
 import { isObject } from "../guards.ts";
-
-/** One of the stored keys that share a hash. */
-interface Link<K> {
-  readonly key: K;
-  next: Link<K> | undefined;
-}
-
-/** Engines keep integers of this width unboxed. */
-const SMALL_INTEGER = 0x3fffffff;
+import { HashTable } from "./hash-table.ts";
+import { asTuple, TupleTrie } from "./tuple-trie.ts";
 
 /**
  * Finds the key that a native Map or Set holds for any key that is `eql` to it: the first such key that it was given.
@@ -19,7 +10,8 @@ const SMALL_INTEGER = 0x3fffffff;
 export class KeyIndex<K> {
   /** How often keys have been dropped. While this stays the same, what `intern` returned is still indexed. */
   removals = 0;
-  #containers: Map<number, Link<K>> | undefined;
+  #tuples: TupleTrie<K> | undefined;
+  #containers: HashTable<K> | undefined;
   /** Stored keys that stand for an atom, as `null` does for `undefined`, by that atom. */
   #aliases: Map<unknown, K> | undefined;
   readonly #isStored: (key: K) => boolean;
@@ -43,21 +35,15 @@ export class KeyIndex<K> {
     this.removals++;
     if (this.#isDirect(stored)) return;
     const content = contentOf(stored);
-    if (!kindOf(content)) {
-      this.#aliases?.delete(content);
-      return;
-    }
-    const hash = hashOf(content) & SMALL_INTEGER;
-    let kept: Link<K> | undefined;
-    for (let link = this.#containers?.get(hash); link; link = link.next) {
-      if (link.key !== stored) kept = { key: link.key, next: kept };
-    }
-    if (kept) this.#containers?.set(hash, kept);
-    else this.#containers?.delete(hash);
+    const tuple = asTuple(content);
+    if (tuple) this.#tuples?.delete(tuple);
+    else if (kindOf(content)) this.#containers?.delete(stored, content);
+    else this.#aliases?.delete(content);
   }
 
   clear(): void {
     this.removals++;
+    this.#tuples = undefined;
     this.#containers = undefined;
     this.#aliases = undefined;
   }
@@ -68,16 +54,18 @@ export class KeyIndex<K> {
 
   #search(key: K, remember: boolean): K {
     const content = contentOf(key);
+    const tuple = asTuple(content);
+    if (tuple) return this.#searchTuples(key, tuple, remember);
     if (!kindOf(content)) return this.#searchAliases(key, content as K, remember);
-    const hash = hashOf(content) & SMALL_INTEGER;
-    const first = this.#containers?.get(hash);
-    for (let link = first; link; link = link.next) {
-      if (sameElements(link.key, key) || eql(link.key, key)) return link.key;
-    }
-    if (remember) {
-      this.#containers ??= new Map();
-      this.#containers.set(hash, { key, next: first });
-    }
+    this.#containers ??= new HashTable();
+    return this.#containers.search(key, content, remember);
+  }
+
+  #searchTuples(key: K, tuple: readonly unknown[], remember: boolean): K {
+    this.#tuples ??= new TupleTrie();
+    const stored = this.#tuples.get(tuple);
+    if (stored !== undefined) return stored;
+    if (remember) this.#tuples.set(tuple, key);
     return key;
   }
 
@@ -89,11 +77,4 @@ export class KeyIndex<K> {
     this.#aliases.set(atom, key);
     return key;
   }
-}
-
-/** A shortcut for tuples: true only where `eql` is, and without its bookkeeping. */
-function sameElements(a: unknown, b: unknown): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return contentOf(a) === a && contentOf(b) === b;
 }
