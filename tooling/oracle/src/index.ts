@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { DefaultRubyVM } from "@ruby/wasm-wasi/dist/node";
+// The browser host is plain JavaScript. The Node host uses node:wasi, which crashes Node 20 as Ruby grows its memory.
+import { DefaultRubyVM } from "@ruby/wasm-wasi/dist/browser";
 
 /** What a Ruby program gave: its value as JSON, or the class and message of what it raised. */
 export type Answer = { value: unknown } | { error: string; message: string };
