@@ -6,7 +6,7 @@ declare const carries: unique symbol;
 export type Tag<T = unknown> = symbol & { readonly [carries]: (value: T) => T };
 
 /** A tag that says nothing of what it carries. */
-export type PlainTag = string | number | object | (symbol & { readonly [carries]?: never });
+export type PlainTag = string | number | ((object | symbol) & { readonly [carries]?: never });
 
 /**
  * A new tag, unlike any other, whose throws carry a `T`.

@@ -9,8 +9,9 @@ type AnyClass = abstract new (...args: never[]) => unknown;
 export type Pattern<T> =
   | ((value: T) => unknown)
   | AnyClass
-  | BigIntConstructor
-  | SymbolConstructor
+  // These two cannot be constructed, and their call signatures would leave a predicate's parameter untyped.
+  | Pick<BigIntConstructor, "asIntN">
+  | Pick<SymbolConstructor, "keyFor">
   | RegExp
   | ReadonlySet<unknown>
   | { covers(value: never): boolean }
