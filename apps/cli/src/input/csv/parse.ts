@@ -1,0 +1,46 @@
+import { papaparse } from "../parsers.ts";
+import { countLineEnds } from "../text/lines.ts";
+
+export interface Dialect {
+  readonly delimiter: string;
+  /** Whether spaces after a delimiter are only for looks, as in `a, b, "c, d"`. */
+  readonly isSpaced: boolean;
+}
+
+interface Parsed {
+  /** The rows before any fault. */
+  readonly rows: string[][];
+  /** The index of the line on which each row starts, and then that of the first line not used. */
+  readonly starts: number[];
+  readonly fault: "open quote" | "stray quote" | undefined;
+}
+
+export const isBlankCell = (cell: string): boolean => cell.trim() === "";
+export const isBlankRow = (cells: readonly string[]): boolean => cells.every(isBlankCell);
+
+/** Parses whole lines of CSV. */
+export function parseLines(lines: readonly string[], { delimiter, isSpaced }: Dialect): Parsed {
+  // The empty first line keeps Papa Parse from dropping a leading U+FEFF. Its "fast mode" is the slower one here.
+  const text = `\n${lines.join("\n")}\n`;
+  const { data, errors } = papaparse().parse<string[]>(isSpaced ? withoutSpacing(text, delimiter) : text, {
+    delimiter,
+    newline: "\n",
+    fastMode: false,
+  });
+  const [error] = errors;
+  const rows = lines.length === 0 ? [] : data.slice(1, error?.row ?? -1);
+  const spansLines = error !== undefined || rows.length !== lines.length;
+  const starts = [0];
+  let line = 0;
+  for (const cells of rows) {
+    line += spansLines ? 1 + countLineEnds(cells.join("")) : 1;
+    starts.push(line);
+  }
+  return { rows, starts, fault: error && (error.code === "MissingQuotes" ? "open quote" : "stray quote") };
+}
+
+function withoutSpacing(text: string, delimiter: string): string {
+  const cellStart = String.raw`[\n\u{${delimiter.codePointAt(0)?.toString(16)}}]`;
+  // Matching a quoted cell whole leaves the delimiters inside it alone.
+  return text.replace(new RegExp(`(${cellStart}) *("[^"]*(?:""[^"]*)*"?)?`, "gu"), "$1$2");
+}

@@ -1,0 +1,80 @@
+import { from } from "@blockwise/enumerator";
+import { InputError, type Place } from "../errors/errors.ts";
+import { Evidence } from "../numbers/evidence.ts";
+import { createNum, type Num } from "../numbers/num.ts";
+import type { Terminal } from "../terminal/terminal.ts";
+import type { Batch } from "./batch.ts";
+import { Cursor } from "./cursor.ts";
+import type { InputOptions } from "./options.ts";
+import { reportTo } from "./progress.ts";
+import { readDocument, readLines, readRows } from "./readers.ts";
+import { Source } from "./source.ts";
+import { wholeText } from "./text/whole-text.ts";
+
+type Reader = (source: Source, options: InputOptions) => Generator<Batch>;
+
+/** The files of one run, as an expression sees them. */
+export class Inputs {
+  /** A lazy Enumerator of strings. */
+  readonly lines: Iterable<unknown>;
+  /** A lazy Enumerator of records. */
+  readonly rows: Iterable<unknown>;
+  readonly num: Num;
+  readonly #sources: readonly Source[];
+  readonly #options: InputOptions;
+  readonly #evidence = new Evidence();
+  #cursor: Cursor | undefined;
+  #text: string | undefined;
+  #document: { value: unknown } | undefined;
+
+  constructor(files: readonly string[], options: InputOptions, terminal: Terminal) {
+    const listener = reportTo(terminal);
+    this.#sources = (files.length > 0 ? files : ["-"]).map((path) => new Source(path, listener));
+    this.#options = options;
+    this.lines = this.#enumerate(readLines);
+    this.rows = this.#enumerate(readRows);
+    this.num = createNum(options.decimal, () =>
+      this.#evidence.decimalMark(this.#cursor?.isClosed ? undefined : this.place?.file),
+    );
+  }
+
+  /** The line that was read last, unless the input has been read to its end. */
+  get place(): Place | undefined {
+    return this.#cursor?.place;
+  }
+
+  get text(): string {
+    this.#text ??= this.#sources.map((source) => wholeText(source, this.#options.encoding)).join("");
+    return this.#text;
+  }
+
+  get json(): unknown {
+    const [source, ...others] = this.#sources as [Source, ...Source[]];
+    if (others.length > 0)
+      throw new InputError("json is one document, but several files were named; rows reads them all");
+    if (!this.#document) {
+      this.#document = { value: readDocument(source, this.#options) };
+      this.#evidence.keep(source.name, [this.#document.value].flat());
+    }
+    return this.#document.value;
+  }
+
+  /** Whether a result is only the input handed back by `each`, which nobody wants read again and printed. */
+  isSpent(result: unknown): boolean {
+    return this.#cursor !== undefined && (result === this.lines || result === this.rows);
+  }
+
+  #enumerate(reader: Reader): Iterable<unknown> {
+    const open = (): Cursor => {
+      const cursor = new Cursor(this.#batches(reader), () => {
+        this.#cursor = cursor;
+      });
+      return cursor;
+    };
+    return from({ [Symbol.iterator]: open }).lazy();
+  }
+
+  *#batches(reader: Reader): Generator<Batch> {
+    for (const source of this.#sources) yield* this.#evidence.watch(source, () => reader(source, this.#options));
+  }
+}

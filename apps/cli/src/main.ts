@@ -1,0 +1,43 @@
+import { version } from "../package.json";
+import { HELP } from "./arguments/help.ts";
+import { type Command, parseCommand } from "./arguments/parse.ts";
+import { UsageError } from "./errors/errors.ts";
+import { evaluate } from "./expression/evaluate.ts";
+import { Inputs } from "./input/inputs.ts";
+import { print } from "./output/print.ts";
+import { Terminal } from "./terminal/terminal.ts";
+
+/** Runs the command line, and turns whatever goes wrong into a message and an exit status. */
+export async function main(args: string[]): Promise<void> {
+  const terminal = new Terminal();
+  let inputs: Inputs | undefined;
+
+  async function fail(error: unknown): Promise<never> {
+    const place = inputs?.place;
+    const { describeError } = await import("./errors/describe.ts");
+    terminal.note(describeError(error, { place, debug: args.includes("--debug") }));
+    process.exit(error instanceof UsageError ? 2 : 1);
+  }
+
+  async function run(command: Command): Promise<void> {
+    if (command.kind === "help") return terminal.line(HELP);
+    if (command.kind === "version") return terminal.line(version);
+    if (command.kind === "demo") throw new UsageError("demo is not part of this build");
+    inputs = new Inputs(command.files, command.input, terminal);
+    if (command.kind === "trace") throw new UsageError("trace is not part of this build");
+    terminal.captureConsole();
+    const result = await evaluate(command.expression, inputs);
+    if (!inputs.isSpent(result)) await print(result, command.output, terminal);
+  }
+
+  const stalled = (): Promise<never> => fail(new Error("the result is a promise that never settles"));
+  process.on("uncaughtException", fail).on("unhandledRejection", fail).on("beforeExit", stalled);
+  process.on("exit", () => terminal.flush());
+  try {
+    await run(await parseCommand(args));
+    terminal.flush();
+  } catch (error) {
+    await fail(error);
+  }
+  process.off("beforeExit", stalled);
+}

@@ -1,0 +1,36 @@
+import { CommandError, quote } from "../errors/errors.ts";
+import type { Terminal } from "../terminal/terminal.ts";
+import { cellText, Grid } from "./grid.ts";
+import type { Printer, Shape } from "./shape.ts";
+
+const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+const SIGNED_NUMBER = /^[-+]\d[\d.,]*(?:[eE][-+]?\d+)?%?$/;
+
+function toCell(value: unknown): string {
+  const text = cellText(value);
+  // A leading apostrophe is how spreadsheets mark text.
+  const inert = FORMULA.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
+  // Semicolons and tabs are quoted too: some spreadsheets split there, and a formula could follow.
+  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+export function csvPrinter(shape: Shape, terminal: Terminal): Printer {
+  const grid = new Grid(shape);
+  for (const element of shape.elements ?? []) grid.place(element);
+  const writeRow = (cells: readonly unknown[]): void => terminal.data(`${cells.map(toCell).join(",") || '""'}\n`);
+  let width: number | undefined;
+  return {
+    add(element) {
+      const cells = grid.place(element);
+      if (width === undefined && grid.hasHeader) writeRow(grid.names);
+      width ??= cells.length;
+      if (grid.hasHeader && cells.length > width) {
+        const name = quote(grid.names[width] as string);
+        throw new CommandError(
+          `the column ${name} turns up after the CSV header was written; end the chain with toArray()`,
+        );
+      }
+      writeRow(cells);
+    },
+  };
+}
