@@ -4,7 +4,8 @@ import { brand } from "@blockwise/values/internal";
  * Raised for a jump that cannot arrive: its frame has ended, or a `catch` clause swallowed it.
  * @ruby LocalJumpError
  * @example
- * const late = returnable((ret) => () => ret(4)) as () => never;
+ * let late = (): void => {};
+ * returnable((ret) => { late = () => ret(4); });
  * late(); // throws LocalJumpError
  */
 export const LocalJumpError = /* @__PURE__ */ brand(
