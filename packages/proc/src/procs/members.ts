@@ -40,15 +40,14 @@ function curry(this: Callee, arity?: number | null): Callee {
   const wanted = arity ?? low;
   if (this.isLambda && Number.isInteger(wanted)) checkCount(wanted, low, high);
   requireCount("curry", wanted);
-  return collecting(this, wanted, []);
+  return collecting(this, wanted, this.isLambda);
 }
 
-function collecting(target: Callee, wanted: number, held: readonly unknown[]): Callee {
-  const step: Callable = (...args) => {
-    const all = held.length ? [...held, ...args] : args;
-    return all.length < wanted ? collecting(target, wanted, all) : target(...all);
-  };
-  return withMembers(step, VARIADIC, target.isLambda);
+/** `bind` holds the arguments so far, which spares each step a copy of them. */
+function collecting(fn: Callable, missing: number, isLambda: boolean): Callee {
+  const step: Callable = (...args) =>
+    args.length < missing ? collecting(fn.bind(undefined, ...args), missing - args.length, isLambda) : fn(...args);
+  return withMembers(step, VARIADIC, isLambda);
 }
 
 function andThen(this: Callee, next: Callable): Callee {

@@ -37,11 +37,14 @@ function distribute({ origin, positional, required, optional }: Signature, value
 }
 
 /** Raises Ruby's "wrong number of arguments" unless `given` is within the limits. */
-export function checkCount(given: number, least: number, most: number, keywords: readonly string[] = []): void {
-  if (given >= least && given <= most) return;
+export function checkCount(given: number, least: number, most: number, keywords?: readonly string[]): void {
+  if (given < least || given > most) throw wrongCount(given, least, most, keywords);
+}
+
+export function wrongCount(given: number, least: number, most: number, keywords: readonly string[] = []): Error {
   const upper = most === least ? "" : most === Infinity ? "+" : `..${most}`;
   const note = keywords.length ? `; ${listKeywords("required", keywords)}` : "";
-  throw new ArgumentError(`wrong number of arguments (given ${given}, expected ${least}${upper}${note})`);
+  return new ArgumentError(`wrong number of arguments (given ${given}, expected ${least}${upper}${note})`);
 }
 
 function checkKeywords({ required, known }: Keywords, passed: object): object {
