@@ -1,0 +1,53 @@
+import type { Enumerator } from "@blockwise/enumerator";
+import { fallingFactorial, power } from "./counts.ts";
+import { odometer } from "./odometer.ts";
+import { ALL, type Scheme, selections } from "./selections.ts";
+
+const DISTINCT: Scheme = { name: "permutation", count: fallingFactorial, indexes: arrangements };
+
+const REPEATED: Scheme = {
+  name: "repeatedPermutation",
+  count: power,
+  indexes: (n, k) => odometer(k, { last: () => n - 1, restart: () => 0 }),
+};
+
+/**
+ * Every ordering of `k` of the elements, or of all of them.
+ * @ruby permutation
+ * @example
+ * permutation([1, 2, 3], 2).first(3); // => [[1, 2], [1, 3], [2, 1]]
+ * permutation(range(1, 10)).size; // => 3628800
+ */
+export function permutation<T>(source: Iterable<T>, k?: number | null): Enumerator<T[]> {
+  return selections(DISTINCT, source, k ?? ALL);
+}
+
+/**
+ * Every sequence of `k` of the elements, when each may be used again.
+ * @ruby repeated_permutation
+ * @example
+ * repeatedPermutation([0, 1], 2).toArray(); // => [[0, 0], [0, 1], [1, 0], [1, 1]]
+ */
+export function repeatedPermutation<T>(source: Iterable<T>, k: number): Enumerator<T[]> {
+  return selections(REPEATED, source, k);
+}
+
+/** Every `k` distinct indexes below `n`, in dictionary order. */
+function* arrangements(n: number, k: number): Generator<readonly number[]> {
+  // The first `k` are the arrangement. Those after the place being changed are always in ascending order.
+  const indexes = Array.from({ length: n }, (_, index) => index);
+  // For each place, where its next occupant waits.
+  const upcoming = Array.from({ length: k }, (_, place) => place + 1);
+  for (;;) {
+    yield indexes.slice(0, k);
+    let place = k - 1;
+    for (; place >= 0 && upcoming[place] === n; place--) {
+      // This place has had every occupant, and now holds the largest.
+      indexes.push(...indexes.splice(place, 1));
+      upcoming[place] = place + 1;
+    }
+    if (place < 0) return;
+    const other = (upcoming[place] as number)++;
+    [indexes[place], indexes[other]] = [indexes[other] as number, indexes[place] as number];
+  }
+}

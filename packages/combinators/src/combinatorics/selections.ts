@@ -1,0 +1,38 @@
+import { type Enumerator, from } from "@blockwise/enumerator";
+import { badArgument, requireCount } from "@blockwise/values/internal";
+import { enumerableOf } from "../inputs/source.ts";
+
+export const ALL: unique symbol = /* @__PURE__ */ Symbol("all");
+
+/** One way of choosing `k` of `n` elements, in terms of their indexes. */
+export interface Scheme {
+  readonly name: string;
+  count(n: number, k: number): number;
+  /** Yields the chosen indexes in order. Called only if there is a choice, and free to reuse its array. */
+  indexes(n: number, k: number): Iterable<readonly number[]>;
+}
+
+/** Every selection of `k` elements under `scheme`; of all of them if `k` is `ALL`. */
+export function selections<T>(scheme: Scheme, source: Iterable<T>, k: number | typeof ALL): Enumerator<T[]> {
+  const elements = enumerableOf(scheme.name, source);
+  if (k !== ALL) requireCount(scheme.name, k);
+  if (k !== 0 && elements.size === Infinity) throw badArgument(scheme.name, "a finite source", source);
+
+  const lengthFor = (n: number): number => (k === ALL ? n : k);
+  const size = (): number | undefined => {
+    const n = k === 0 ? 0 : elements.size;
+    return n === undefined ? undefined : scheme.count(n, lengthFor(n));
+  };
+
+  return from(
+    function* () {
+      if (size() === 0) return;
+      // A copy for each run, so that a block may change the source. The empty selection needs no element.
+      const pool = k === 0 ? [] : elements.toArray();
+      const length = lengthFor(pool.length);
+      if (scheme.count(pool.length, length) === 0) return;
+      for (const indexes of scheme.indexes(pool.length, length)) yield indexes.map((index) => pool[index] as T);
+    },
+    { size },
+  );
+}
