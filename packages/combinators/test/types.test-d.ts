@@ -100,6 +100,15 @@ test("advice and mixins follow the class", () => {
     }
   }
   around(new Shop("a"), "price", (proceed, cents) => proceed(cents + 1));
+  around(
+    {
+      one() {
+        return 1;
+      },
+    },
+    "one",
+    (proceed) => proceed() + 1,
+  );
   // @ts-expect-error no method
   around(new Shop("a"), "name", () => "");
   // @ts-expect-error it returns a number

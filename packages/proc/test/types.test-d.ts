@@ -129,6 +129,42 @@ test("send checks names and arguments", () => {
   send("a", "repeat");
 });
 
+test("an object literal with methods can be given in place, and an unknown object takes any name", () => {
+  expectTypeOf(
+    send(
+      {
+        one() {
+          return Math.abs(-1);
+        },
+      },
+      "one",
+    ),
+  ).toEqualTypeOf<number>();
+  expectTypeOf(
+    method(
+      {
+        one() {
+          return Math.abs(-1);
+        },
+      },
+      "one",
+    )(),
+  ).toEqualTypeOf<number>();
+  expectTypeOf(
+    dispatcher(
+      {
+        one() {
+          return Math.abs(-1);
+        },
+      },
+      ["one"],
+    )("x"),
+  ).toEqualTypeOf<number>();
+  expectTypeOf(send({} as unknown, "any", 1)).toEqualTypeOf<unknown>();
+  // @ts-expect-error no such method
+  send({ one() {} }, "two");
+});
+
 test("method, dispatcher and the rest", () => {
   const calculator = { add: (a: number, b: number) => a + b, name: () => "c" };
   const add = method(calculator, "add");
@@ -140,7 +176,7 @@ test("method, dispatcher and the rest", () => {
   const view = withMethodMissing(calculator, (name) => name);
   expectTypeOf(view.add(1, 2)).toEqualTypeOf<number>();
   expectTypeOf(view.other?.(1)).toEqualTypeOf<string | undefined>();
-  const html: Record<"em", (text: string) => string> = withMethodMissing({}, (name) => name);
+  const html = withMethodMissing<{ em(text: string): string }>({}, (name) => name);
   expectTypeOf(html.em("a")).toEqualTypeOf<string>();
   expectTypeOf(
     instanceEval("a", function () {

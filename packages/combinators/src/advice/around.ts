@@ -2,9 +2,12 @@ import { method } from "@blockwise/proc";
 import { type AnyFunction, badArgument, isObject, requireFunction } from "@blockwise/values/internal";
 import { advise } from "./layers.ts";
 
-type MethodName<T> = { [K in keyof T]-?: NonNullable<T[K]> extends AnyFunction ? K : never }[keyof T];
+/** TypeScript first tries an object literal with methods as `object`, which must not rule the name out. */
+type MethodName<T> = [keyof T] extends [never]
+  ? PropertyKey
+  : { [K in keyof T]-?: NonNullable<T[K]> extends AnyFunction ? K : never }[keyof T];
 
-type Around<T, F> = F extends (...args: infer A) => infer R
+type Around<T, F> = [F] extends [(...args: infer A) => infer R]
   ? (this: T, proceed: (...args: A) => R, ...args: A) => R
   : never;
 
@@ -20,7 +23,7 @@ type Around<T, F> = F extends (...args: infer A) => infer R
 export function around<T extends object, K extends MethodName<T>>(
   object: T,
   name: K,
-  advice: Around<T, NonNullable<T[K]>>,
+  advice: Around<T, NonNullable<T[K & keyof T]>>,
 ): () => void;
 export function around(object: Record<PropertyKey, unknown>, name: PropertyKey, advice: AnyFunction): () => void {
   if (!isObject(object)) throw badArgument("around", "an object", object);

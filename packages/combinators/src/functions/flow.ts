@@ -10,48 +10,23 @@ type First<A extends unknown[], Out> = (...args: A) => Out;
  * flow((a: number, b: number) => a + b, (sum) => sum * sum)(1, 2); // => 9
  */
 export function flow(): <T>(value: T) => T;
-export function flow<A extends unknown[], B>(b: First<A, B>): (...args: A) => B;
-export function flow<A extends unknown[], B, C>(b: First<A, B>, c: Step<B, C>): (...args: A) => C;
-export function flow<A extends unknown[], B, C, D>(b: First<A, B>, c: Step<B, C>, d: Step<C, D>): (...args: A) => D;
+export function flow<A extends unknown[], B>(...steps: [First<A, B>]): (...args: A) => B;
+export function flow<A extends unknown[], B, C>(...steps: [First<A, B>, Step<B, C>]): (...args: A) => C;
+export function flow<A extends unknown[], B, C, D>(...steps: [First<A, B>, Step<B, C>, Step<C, D>]): (...args: A) => D;
 export function flow<A extends unknown[], B, C, D, E>(
-  b: First<A, B>,
-  c: Step<B, C>,
-  d: Step<C, D>,
-  e: Step<D, E>,
+  ...steps: [First<A, B>, Step<B, C>, Step<C, D>, Step<D, E>]
 ): (...args: A) => E;
 export function flow<A extends unknown[], B, C, D, E, F>(
-  b: First<A, B>,
-  c: Step<B, C>,
-  d: Step<C, D>,
-  e: Step<D, E>,
-  f: Step<E, F>,
+  ...steps: [First<A, B>, Step<B, C>, Step<C, D>, Step<D, E>, Step<E, F>]
 ): (...args: A) => F;
 export function flow<A extends unknown[], B, C, D, E, F, G>(
-  b: First<A, B>,
-  c: Step<B, C>,
-  d: Step<C, D>,
-  e: Step<D, E>,
-  f: Step<E, F>,
-  g: Step<F, G>,
+  ...steps: [First<A, B>, Step<B, C>, Step<C, D>, Step<D, E>, Step<E, F>, Step<F, G>]
 ): (...args: A) => G;
 export function flow<A extends unknown[], B, C, D, E, F, G, H>(
-  b: First<A, B>,
-  c: Step<B, C>,
-  d: Step<C, D>,
-  e: Step<D, E>,
-  f: Step<E, F>,
-  g: Step<F, G>,
-  h: Step<G, H>,
+  ...steps: [First<A, B>, Step<B, C>, Step<C, D>, Step<D, E>, Step<E, F>, Step<F, G>, Step<G, H>]
 ): (...args: A) => H;
 export function flow<A extends unknown[], B, C, D, E, F, G, H, I>(
-  b: First<A, B>,
-  c: Step<B, C>,
-  d: Step<C, D>,
-  e: Step<D, E>,
-  f: Step<E, F>,
-  g: Step<F, G>,
-  h: Step<G, H>,
-  i: Step<H, I>,
+  ...steps: [First<A, B>, Step<B, C>, Step<C, D>, Step<D, E>, Step<E, F>, Step<F, G>, Step<G, H>, Step<H, I>]
 ): (...args: A) => I;
 export function flow<T>(...steps: Step<T, T>[]): Step<T, T>;
 export function flow(...steps: First<unknown[], unknown>[]): unknown {

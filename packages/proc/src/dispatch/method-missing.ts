@@ -5,6 +5,8 @@ import { type Members, prototypeChain } from "./lookup.ts";
 /** Names that the language and its tools probe for. An answer would make a thenable, or change how it prints and sorts. */
 const PROBED = ["then", "toJSON", "inspect", "compareTo"];
 
+type Handler<View, R> = (this: View, name: string, args: unknown[]) => R;
+
 /**
  * A view of `target` on which calling an unknown method calls the handler instead.
  * @ruby method_missing
@@ -12,10 +14,12 @@ const PROBED = ["then", "toJSON", "inspect", "compareTo"];
  * const html = withMethodMissing({}, (name, [text]) => `<${name}>${text}</${name}>`);
  * html.em?.("hi"); // => "<em>hi</em>"
  */
-export function withMethodMissing<T extends object, R, Ghosts = Record<string, (...args: unknown[]) => R>>(
+export function withMethodMissing<T extends object, R>(
   target: T,
-  handler: (this: T, name: string, args: unknown[]) => R,
-): T & Ghosts {
+  handler: Handler<T, R>,
+): T & Record<string, (...args: unknown[]) => R>;
+export function withMethodMissing<View extends object>(target: Partial<View>, handler: Handler<View, unknown>): View;
+export function withMethodMissing(target: object, handler: Handler<object, unknown>): object {
   if (!isObject(target)) throw badArgument("withMethodMissing", "an object", target);
   requireFunction("withMethodMissing", handler);
   const needsTarget = hasHiddenState(target);
@@ -28,7 +32,7 @@ export function withMethodMissing<T extends object, R, Ghosts = Record<string, (
     return standIns.get(member) ?? standIns.set(member, new Proxy(member, { apply })).get(member);
   };
 
-  const view: T = new Proxy(target, {
+  const view: object = new Proxy(target, {
     get(_, name, receiver) {
       if (typeof name === "string" && !(name in target) && !PROBED.includes(name)) {
         return (...args: unknown[]) => handler.call(receiver, name, args);
@@ -39,7 +43,7 @@ export function withMethodMissing<T extends object, R, Ghosts = Record<string, (
     },
     set: (_, name, value, receiver) => Reflect.set(target, name, value, needsTarget ? target : receiver),
   });
-  return view as T & Ghosts;
+  return view;
 }
 
 /** Private fields, compiled or not, and a built-in's slots are out of a proxy's reach: such methods need the target. */

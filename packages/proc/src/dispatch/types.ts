@@ -9,15 +9,19 @@ export type Operand<K> = K extends "+"
     ? number | bigint
     : unknown;
 
-/** The names that a `T` responds to. */
-export type NameOf<T> = keyof T | { [K in Operator]: [T] extends [Operand<K>] ? K : never }[Operator];
+/** The names that a `T` responds to. TypeScript first tries an object literal with methods as `unknown`. */
+export type NameOf<T> = unknown extends T
+  ? PropertyKey
+  : keyof T | { [K in Operator]: [T] extends [Operand<K>] ? K : never }[Operator];
 
 /** What answers `K`, as a function: a property takes no argument and an operator one. */
-export type MemberOf<T, K> = K extends keyof T
-  ? T[K] extends (...args: never) => unknown
-    ? T[K]
-    : () => T[K]
-  : (other: K extends "==" | "!=" ? unknown : Widened<T>) => Outcome<T, K>;
+export type MemberOf<T, K> = unknown extends T
+  ? (...args: unknown[]) => unknown
+  : K extends keyof T
+    ? T[K] extends (...args: never) => unknown
+      ? T[K]
+      : () => T[K]
+    : (other: K extends "==" | "!=" ? unknown : Widened<T>) => Outcome<T, K>;
 
 /** What sending `K` to a `T` returns. */
 export type Reply<T, K> = T extends unknown ? (K extends keyof T ? Returned<T[K]> : Outcome<T, K>) : never;
