@@ -1,0 +1,105 @@
+import { inspect } from "@blockwise/values";
+import { badArgument, requireCount, requireFunction } from "@blockwise/values/internal";
+import type { Deferred, Kind, Predicate } from "../collections/kinds.ts";
+import { FORM, type Host, PLAN } from "../collections/protocol.ts";
+import type { Block } from "../engine/operator.ts";
+import { originOf, sizeOf } from "../engine/plan.ts";
+import { Methods } from "../operators/index.ts";
+import { EachMethods } from "../operators/iterating/each.ts";
+import type { Flattened } from "../operators/transforming/flat-map.ts";
+import { requireOptions } from "../sources/options.ts";
+import { type Job, Pool, type Task } from "./pool.ts";
+import { asyncOrigin, signalOf } from "./reader.ts";
+
+export interface ConcurrencyOptions {
+  /** How many calls of the block may run at once. The default is 1. */
+  readonly concurrency?: number;
+  /** Whether results keep the order of their elements, as by default, or come as they finish. */
+  readonly ordered?: boolean;
+}
+
+type Signalled<T, U> = (value: T, signal: AbortSignal) => U;
+
+export interface ConcurrentMethods<T, K extends Kind> {
+  /**
+   * The block's result for each element, with up to `concurrency` calls running at once.
+   * @example
+   * await fromAsync([1, 2, 3]).map(async (n) => n * 2, { concurrency: 2 }).toArray(); // => [2, 4, 6]
+   */
+  map<U>(block: Signalled<T, U>, options: ConcurrencyOptions): Deferred<K, Awaited<U>>;
+  map<U>(block: (value: T) => U): Deferred<K, Awaited<U>>;
+  collect: ConcurrentMethods<T, K>["map"];
+  /**
+   * The block's results flattened one level, async iterables too, with up to `concurrency` calls running at once.
+   * @example
+   * await fromAsync([1, 2]).flatMap(async (n) => [n, -n], { concurrency: 2 }).toArray(); // => [1, -1, 2, -2]
+   */
+  flatMap<U>(block: Signalled<T, U>, options: ConcurrencyOptions): Deferred<K, Flattened<K, Awaited<U>>>;
+  flatMap<U>(block: (value: T) => U): Deferred<K, Flattened<K, Awaited<U>>>;
+  collectConcat: ConcurrentMethods<T, K>["flatMap"];
+  select<U extends T>(block: (value: T) => value is U, options?: ConcurrencyOptions): Deferred<K, U>;
+  /**
+   * The elements that the block accepts, with up to `concurrency` calls running at once.
+   * @example
+   * await fromAsync([1, 2, 3]).select(async (n) => n > 1, { concurrency: 3 }).toArray(); // => [2, 3]
+   */
+  select(block: Signalled<T, unknown>, options: ConcurrencyOptions): Deferred<K, T>;
+  select(block: Predicate<T>): Deferred<K, T>;
+  filter: ConcurrentMethods<T, K>["select"];
+  findAll: ConcurrentMethods<T, K>["select"];
+  each(): Deferred<K, T>;
+  /**
+   * Calls the block with each element, with up to `concurrency` calls running at once.
+   * @example
+   * const saved: number[] = [];
+   * await fromAsync([1, 2]).each(async (n) => saved.push(n), { concurrency: 2 });
+   * saved; // => [1, 2]
+   */
+  each(block: Signalled<T, unknown>, options: ConcurrencyOptions): Promise<unknown>;
+  each(block: (value: T) => unknown): Promise<unknown>;
+  forEach: ConcurrentMethods<T, K>["each"];
+}
+
+type Method = (this: Host, block?: Block) => unknown;
+
+const replyOf: Block = (job) => (job as Job).reply;
+const elementOf: Block = (job) => (job as Job).value;
+
+/** With options, a pool calls the block, and the ordinary method gets a block that only looks up the reply. */
+function concurrent(name: string, method: Method, over = (jobs: Host): unknown => method.call(jobs, replyOf)): Method {
+  return function (this: Host, block?: Block, options?: ConcurrencyOptions): unknown {
+    if (options === undefined) return method.call(this, block);
+    const task = requireFunction(name, block) as Task;
+    // `each` has no results to keep in order, so a slow call need not hold up the rest.
+    const { concurrency = 1, ordered = name !== "each" } = requireOptions(name, options, "concurrency", "ordered");
+    if (concurrency !== Infinity) requireCount(`${name}'s concurrency`, concurrency, 1);
+    if (typeof ordered !== "boolean") throw badArgument(`${name}'s ordered`, "true or false", ordered);
+    const upstream = this[PLAN]();
+    const jobs = asyncOrigin({
+      open: () => new Pool(upstream, task, concurrency, ordered),
+      signal: signalOf(originOf(upstream)),
+      size: () => sizeOf(upstream),
+      describe: () => `${inspect(this)}:concurrently(${concurrency})`,
+    });
+    return over(this[FORM].defer(jobs) as Host);
+  };
+}
+
+const map = concurrent("map", Methods.map);
+const flatMap = concurrent("flatMap", Methods.flatMap);
+const each = concurrent("each", EachMethods.each);
+const select = concurrent("select", Methods.select, (jobs) =>
+  Methods.map.call(Methods.select.call(jobs, replyOf) as Host, elementOf),
+);
+
+export const ConcurrentMethods = {
+  map,
+  collect: map,
+  flatMap,
+  collectConcat: flatMap,
+  select,
+  filter: select,
+  findAll: select,
+  each,
+  forEach: each,
+};

@@ -1,0 +1,51 @@
+import "../collections/install.ts";
+import { brand, isThenable, requireFunction } from "@blockwise/values/internal";
+import { addMembers } from "../collections/members.ts";
+import { FORM, type Form, type Reader } from "../collections/protocol.ts";
+import { type Block, operator } from "../engine/operator.ts";
+import { type Plan, Step } from "../engine/plan.ts";
+import { EnumeratorMethods, Methods } from "../operators/index.ts";
+import { mapping } from "../operators/transforming/map.ts";
+import { planOf, planOfEnumerable } from "../sources/plan-of.ts";
+import { AsyncEnumerator } from "./async-enumerator.ts";
+import { AsyncRun } from "./async-run.ts";
+import { ComparatorMethods } from "./comparators.ts";
+import { ConcurrentMethods } from "./concurrency.ts";
+import { planOfAsync } from "./sources/plan-of-async.ts";
+
+const defer = (plan: Plan): AsyncEnumerator<unknown> => new AsyncEnumerator(plan);
+
+function reader(plan: Plan): Reader {
+  let run: AsyncRun | undefined;
+  return {
+    read: () => {
+      run ??= new AsyncRun(plan, true);
+      return run.next().then(({ done, value }) => (done ? undefined : value));
+    },
+    close: () => run?.return(),
+  };
+}
+
+const awaitingRow = operator({ ...mapping, name: "zip" });
+const awaitRow: Block = (row) => ((row as unknown[]).some(isThenable) ? Promise.all(row as unknown[]) : row);
+
+const asyncForm: Form = {
+  isEager: false,
+  transform: defer,
+  defer,
+  fold: async (step) => (await new AsyncRun(step).next()).value,
+  ask: ({ op, block }) => requireFunction(op.name, block),
+  planOf: (value) => planOfAsync(value) ?? planOf(value),
+  nestedPlanOf: (value) => planOfAsync(value) ?? planOfEnumerable(value),
+  reader,
+  afterReading: (step) => new Step(step, awaitingRow, awaitRow, undefined, step.receiver),
+};
+
+addMembers(AsyncEnumerator, Methods, EnumeratorMethods, ConcurrentMethods, ComparatorMethods, {
+  [FORM]: asyncForm,
+  force: Methods.toArray,
+  // Older runtimes have no `Symbol.asyncDispose`; compilers that lower `await using` fall back to this name.
+  [Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose")]: AsyncEnumerator.prototype.close,
+});
+
+brand(AsyncEnumerator, "AsyncEnumerator");

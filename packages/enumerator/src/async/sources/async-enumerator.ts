@@ -1,0 +1,89 @@
+import { isJump } from "@blockwise/control";
+import { Jump } from "@blockwise/control/internal";
+import { badArgument, requireFunction } from "@blockwise/values/internal";
+import { requireOptions } from "../../sources/options.ts";
+import { declaredSize, requireSize, type Size } from "../../sources/size-option.ts";
+import { AsyncEnumerator } from "../async-enumerator.ts";
+import { ignore, Promised } from "../promised.ts";
+import { type AsyncReader, asyncOrigin } from "../reader.ts";
+import { Channel } from "./channel.ts";
+import { requireSignal, type SignalOption } from "./signal-option.ts";
+
+export interface AsyncYielder<T> {
+  /** Hands over one value, and resolves when the reader wants another. If the reader leaves, it rejects with a jump. */
+  readonly yield: (value: T) => Promise<void>;
+}
+
+/**
+ * An async enumerator over what a producer yields; the producer waits at each yield until the reader wants more.
+ * @ruby Enumerator.new
+ * @example
+ * const pages = asyncEnumerator<string>(async (y) => { for (let n = 1; ; n++) await y.yield(`page ${n}`); });
+ * await pages.first(2); // => ["page 1", "page 2"]
+ */
+export function asyncEnumerator<T>(
+  produce: (yielder: AsyncYielder<T>) => unknown,
+  options?: SignalOption & { readonly size?: Size },
+): AsyncEnumerator<T> {
+  requireFunction("asyncEnumerator", produce);
+  if (String(Reflect.get(produce, Symbol.toStringTag)).includes("Generator")) {
+    throw badArgument("asyncEnumerator", "an async function (fromAsync takes generators)", produce);
+  }
+  const given = requireOptions("asyncEnumerator", options, "signal", "size");
+  const size = requireSize("asyncEnumerator", given.size);
+  return new AsyncEnumerator(
+    asyncOrigin({
+      open: () => runProducer(produce),
+      signal: requireSignal("asyncEnumerator", given),
+      size: () => declaredSize({ size }),
+      describe: () => "#<Enumerator::Generator>:each",
+    }),
+  );
+}
+
+function runProducer<T>(produce: (yielder: AsyncYielder<T>) => unknown): AsyncReader {
+  const channel = new Channel();
+  let demand: Promised<void> | undefined;
+  let stop: Jump | undefined;
+  let running: Promise<void> | undefined;
+
+  const refuse = (): void => {
+    // A producer that does not await its yields must not cause an unhandled rejection.
+    demand?.promise.catch(ignore);
+    demand?.reject(stop);
+  };
+  const yielder = {
+    yield: (value: T): Promise<void> => {
+      demand ??= new Promised();
+      const { promise } = demand;
+      if (stop) refuse();
+      else channel.push(value);
+      return promise;
+    },
+  };
+  const run = async (): Promise<void> => {
+    try {
+      channel.end({ done: true, value: await produce(yielder) });
+    } catch (error) {
+      if (!stop) channel.end({ error });
+      // Any error after the stop may be the jump, wrapped by a `catch` on its way.
+      else if (error !== stop && isJump(error)) throw error;
+    }
+  };
+
+  return {
+    next() {
+      if (channel.unread === 0) {
+        demand?.resolve();
+        demand = undefined;
+      }
+      running ??= run();
+      return channel.next();
+    },
+    return() {
+      stop = new Jump();
+      refuse();
+      return running;
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import { badArgument, requireCount } from "@blockwise/values/internal";
+import { type Many, operator } from "../../engine/operator.ts";
+import { Step } from "../../engine/plan.ts";
+import { planOfGenerator } from "../../sources/generated.ts";
+import { requireOptions } from "../../sources/options.ts";
+import { AsyncEnumerator } from "../async-enumerator.ts";
+import { type AsyncSource, requireAsyncPlan } from "./from-async.ts";
+import { requireSignal, type SignalOption } from "./signal-option.ts";
+
+const LINE_LIMIT = 64 * 2 ** 20;
+
+export interface LinesOptions extends SignalOption {
+  /** The most characters that a line may have; a longer one is an error. The default is 64 × 2²⁰. */
+  readonly limit?: number;
+}
+
+interface Splitting {
+  readonly decoder: TextDecoder;
+  readonly limit: number;
+  /** The line that has begun and not ended. */
+  rest: string;
+  /** The last chunk ended a line with CR, so an LF that comes next is part of that line end. */
+  afterCR: boolean;
+  count: number;
+}
+
+function split(state: Splitting, chunk: unknown): Many {
+  if (typeof chunk !== "string" && !ArrayBuffer.isView(chunk) && !(chunk instanceof ArrayBuffer)) {
+    throw badArgument("lines", "chunks of bytes or text", chunk);
+  }
+  const text = typeof chunk === "string" ? chunk : state.decoder.decode(chunk as Uint8Array, { stream: true });
+  if (text === "") return [];
+  const found = text.slice(state.afterCR && text[0] === "\n" ? 1 : 0).split(text.includes("\r") ? /\r\n?|\n/ : "\n");
+  state.afterCR = text.endsWith("\r");
+  found[0] = state.rest + found[0];
+  const tooLong = found.findIndex((line) => line.length > state.limit);
+  if (tooLong >= 0) return refuse(state, found.slice(0, tooLong));
+  state.rest = found.pop() as string;
+  state.count += found.length;
+  return found;
+}
+
+/** The lines before one that is too long, and then the error. */
+function refuse({ count, limit }: Splitting, before: string[]): Many {
+  return planOfGenerator(function* () {
+    yield* before;
+    throw new RangeError(
+      `lines: line ${count + before.length + 1} has over ${limit} characters; raise limit to read it`,
+    );
+  });
+}
+
+const splitting = operator<Splitting, number>({
+  name: "lines",
+  start: (limit) => ({ decoder: new TextDecoder(), limit, rest: "", afterCR: false, count: 0 }),
+  emit: split,
+  spreads: true,
+  flush: ({ rest, decoder }) => [rest + decoder.decode()].filter(Boolean),
+  args: () => [],
+});
+
+/**
+ * An async enumerator of the lines in a stream of UTF-8 bytes or of text, without their LF, CRLF or CR.
+ * @ruby each_line
+ * @example
+ * await lines(new Blob(["one\r\ntwo\n"]).stream()).toArray(); // => ["one", "two"]
+ */
+export function lines(
+  stream:
+    | AsyncSource<string | ArrayBufferView | ArrayBuffer>
+    | (() => AsyncSource<string | ArrayBufferView | ArrayBuffer>),
+  options?: LinesOptions,
+): AsyncEnumerator<string> {
+  const given = requireOptions("lines", options, "signal", "limit");
+  const { limit = LINE_LIMIT } = given;
+  if (limit !== Infinity) requireCount("lines' limit", limit, 1);
+  const isOneChunk = typeof stream === "string" || ArrayBuffer.isView(stream);
+  const chunks = requireAsyncPlan("lines", isOneChunk ? [stream] : stream, requireSignal("lines", given));
+  return new AsyncEnumerator(new Step(chunks, splitting, undefined, limit, stream));
+}

@@ -1,0 +1,36 @@
+import { Cursor } from "../engine/cursor.ts";
+import type { Methods } from "../operators/index.ts";
+import type { Eager, Kind } from "./kinds.ts";
+import { planOfHost } from "./protocol.ts";
+
+export interface Enumerable<out T, out K extends Kind = Eager> extends Methods<T, K> {
+  /**
+   * How many values there are, if that is known without reading any: a number, `Infinity` or `undefined`.
+   * @ruby size
+   * @example
+   * range(1, 10).eachSlice(4).size; // => 3
+   */
+  readonly size: number | undefined;
+  /** The same function as `each`. */
+  readonly forEach: this["each"];
+}
+
+/**
+ * Gives every Enumerable method, and `for…of`, to a class that defines `each`.
+ * @ruby Enumerable
+ * @example
+ * class Dice extends Enumerable<number> {
+ *   each(block: (pips: number) => unknown) {
+ *     for (const pips of [4, 2, 6]) block(pips);
+ *   }
+ * }
+ * new Dice().max(); // => 6
+ */
+// biome-ignore lint/correctness/noUnusedVariables: the interface above uses K
+export abstract class Enumerable<out T, out K extends Kind = Eager> implements Iterable<T> {
+  abstract each(block: (value: T) => unknown): unknown;
+
+  [Symbol.iterator](): IterableIterator<T> {
+    return new Cursor(planOfHost(this)) as IterableIterator<T>;
+  }
+}

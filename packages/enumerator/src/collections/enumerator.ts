@@ -1,0 +1,141 @@
+import { inspect } from "@blockwise/values";
+import { type Plan, sizeOf } from "../engine/plan.ts";
+import type { EnumeratorMethods } from "../operators/index.ts";
+import type { EachMethods } from "../operators/iterating/each.ts";
+import { Enumerable } from "./enumerable.ts";
+import type { Eager, Kind } from "./kinds.ts";
+import { Position } from "./position.ts";
+import { INSIDE, PLAN, planOfHost } from "./protocol.ts";
+import { LOGGED, showPlan } from "./shown.ts";
+
+const POSITION = Symbol("position");
+
+/** The key of the collection that an enumerator only shows in another form, as after `lazy()` or `eager()`. */
+export const VIEWED: unique symbol = Symbol("viewed");
+
+export interface Enumerator<out T, out K extends Kind = Eager> extends EnumeratorMethods<T, K>, Disposable {
+  each: EachMethods<T, K>["each"];
+}
+
+/**
+ * A traversal that has not happened yet: run it with any Enumerable method, or step through it with `next`.
+ * @ruby Enumerator
+ * @example
+ * from([1, 2]) instanceof Enumerator; // => true
+ */
+export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T, K> {
+  /** @internal */
+  declare readonly [INSIDE]: Plan | undefined;
+  /** @internal */
+  declare readonly [VIEWED]: unknown;
+  /** @internal */
+  declare [POSITION]: Position | undefined;
+
+  /** Enumerators are made by `from`, `enumerator`, `range` and their kin. */
+  constructor(notForUsers: never);
+  /** @internal */
+  constructor(plan: Plan | undefined, viewed?: unknown);
+  constructor(plan: Plan | undefined, viewed?: unknown) {
+    super();
+    this[INSIDE] = plan;
+    this[VIEWED] = viewed;
+    this[POSITION] = undefined;
+  }
+
+  /** @internal */
+  [PLAN](): Plan {
+    return this[INSIDE] as Plan;
+  }
+
+  override get size(): number | undefined {
+    return sizeOf(planOfHost(this));
+  }
+
+  /**
+   * The next value, or a `StopIteration` at the end.
+   * @ruby next
+   * @example
+   * const letters = from(["a", "b"]);
+   * [letters.next(), letters.next()]; // => ["a", "b"]
+   * letters.next(); // throws StopIteration
+   */
+  next(): T {
+    return positionOf(this).next() as T;
+  }
+
+  /**
+   * The value that `next` will return, without moving on.
+   * @ruby peek
+   * @example
+   * const letters = from(["a", "b"]);
+   * [letters.peek(), letters.next()]; // => ["a", "a"]
+   */
+  peek(): T {
+    return positionOf(this).peek() as T;
+  }
+
+  /**
+   * Sets what the paused `yield` returns to its producer.
+   * @ruby feed
+   * @example
+   * const mapping = from([1]).map();
+   * mapping.feed(mapping.next() * 10);
+   * loop(() => void mapping.next()); // => [10]
+   */
+  feed(value: unknown): void {
+    positionOf(this).feed(value);
+  }
+
+  /**
+   * Makes `next` start over, and calls the `rewind` of the object being enumerated if it has one.
+   * @ruby rewind
+   * @example
+   * const letters = from(["a", "b"]);
+   * [letters.next(), letters.rewind().next()]; // => ["a", "a"]
+   */
+  rewind(): this {
+    this.close();
+    const plan = this[INSIDE];
+    const receiver = plan?.prev ? undefined : (plan?.receiver as { rewind?: unknown } | undefined);
+    if (!(receiver instanceof Enumerator) && typeof receiver?.rewind === "function") receiver.rewind();
+    return this;
+  }
+
+  /**
+   * Releases whatever `next` and `peek` hold open, as `using` does; a later `next` starts over.
+   * @example
+   * let isOpen = true;
+   * const ids = from(function* () {
+   *   try { yield 1; } finally { isOpen = false; }
+   * });
+   * ids.next();
+   * ids.close();
+   * isOpen; // => false
+   */
+  close(): void {
+    const position = this[POSITION];
+    this[POSITION] = undefined;
+    position?.close();
+  }
+
+  /**
+   * The chain as Ruby would show it, without running it.
+   * @ruby inspect
+   * @example
+   * range(1, 3).eachSlice(2).inspect(); // => "#<Enumerator: 1..3:each_slice(2)>"
+   */
+  inspect(): string {
+    const viewed = this[VIEWED];
+    return viewed ? `#<Enumerator: ${inspect(viewed)}:each>` : showPlan(planOfHost(this));
+  }
+
+  /** @internal */
+  [LOGGED](): string {
+    return this.inspect();
+  }
+}
+
+function positionOf(enumerator: Enumerator<unknown, Kind>): Position {
+  enumerator[POSITION] ??= new Position(planOfHost(enumerator));
+  return enumerator[POSITION];
+}

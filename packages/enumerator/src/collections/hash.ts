@@ -1,0 +1,149 @@
+import { eqlKey, inspect, ValueMap } from "@blockwise/values";
+import { badArgument, inspectsAsKey, isObject, requireFunction } from "@blockwise/values/internal";
+import { Origin, type Plan } from "../engine/plan.ts";
+import type { HashFilterMethods } from "../operators/filtering/hash-filters.ts";
+import type { EachMethods } from "../operators/iterating/each.ts";
+import { iterated } from "../sources/iterated.ts";
+import { KeyError } from "./key-error.ts";
+import { Keyed } from "./keyed.ts";
+import type { Eager, Gives } from "./kinds.ts";
+import { INSIDE, PLAN } from "./protocol.ts";
+import { LOGGED } from "./shown.ts";
+
+const DEFAULT = Symbol("default");
+
+export interface Hash<Key, Value> extends HashFilterMethods<Key, Value> {
+  each: EachMethods<[Key, Value], Eager<Gives<Hash<Key, Value>>>>["each"];
+  /**
+   * Whether there is an entry for a key; the same function as `has`.
+   * @ruby include?
+   * @example
+   * from(["a"]).tally().includes("a"); // => true
+   */
+  includes(key: Key): boolean;
+  member(key: Key): boolean;
+}
+
+/** A Hash whose `get` always has a value to give. */
+export interface HashWithDefault<Key, Value> extends Hash<Key, Value> {
+  get(key: Key): Value;
+}
+
+/**
+ * A `Map` whose keys are compared with `eql`, and an Enumerable of its `[key, value]` pairs.
+ * @ruby Hash
+ * @example
+ * new Hash([[[0, 1], "north"]]).get([0, 1]); // => "north"
+ */
+export class Hash<Key, Value> extends Keyed<Key, Value> {
+  /** @internal */
+  declare [DEFAULT]: ((key: never) => Value) | undefined;
+
+  constructor(entries?: Iterable<readonly [Key, Value]> | null) {
+    super(new ValueMap(entries));
+    this[DEFAULT] = undefined;
+  }
+
+  /**
+   * An empty Hash whose `get` computes, stores and returns the value of a missing key.
+   * @ruby Hash.new
+   * @example
+   * const byLength = Hash.withDefault<number, string[]>(() => []);
+   * byLength.get(2).push("ox");
+   * byLength; // => {2 => ["ox"]}
+   */
+  static withDefault<Key, Value>(block: (key: Key) => Value): HashWithDefault<Key, Value> {
+    const hash = new Hash<Key, Value>();
+    hash[DEFAULT] = requireFunction("Hash.withDefault", block);
+    return hash as HashWithDefault<Key, Value>;
+  }
+
+  /**
+   * The value for a key; if there is none, the fallback (called with the key if a function), or else a `KeyError`.
+   * @ruby fetch
+   * @example
+   * from(["a"]).tally().fetch("b", 0); // => 0
+   */
+  fetch(key: Key): Value;
+  fetch<U>(key: Key, block: (key: Key) => U): Value | U;
+  fetch<U>(key: Key, fallback: U): Value | U;
+  fetch(key: Key, ...fallback: unknown[]): unknown {
+    const value = this[INSIDE].get(key);
+    if (value !== undefined || this.has(key)) return value;
+    if (fallback.length === 0) throw new KeyError(key, this);
+    return typeof fallback[0] === "function" ? fallback[0](key) : fallback[0];
+  }
+
+  /**
+   * A new Hash with the same keys, and the block's result for each value.
+   * @ruby transform_values
+   * @example
+   * from(["a", "a"]).tally().transformValues((n) => n * 50); // => {"a" => 100}
+   */
+  transformValues<U>(block: (value: Value) => U): Hash<Key, U> {
+    requireFunction("transformValues", block);
+    const result = new Hash<Key, U>();
+    for (const [key, value] of this) result.set(key, block(value));
+    return result;
+  }
+
+  /**
+   * The entries as a plain object; an error if a key is an object, or two keys would become one name.
+   * @example
+   * from(["a", "a"]).tally().toObject(); // => {a: 2}
+   */
+  toObject(): Record<string, Value> {
+    const names = new Set<unknown>();
+    for (const key of this.keys()) {
+      const name = typeof key === "symbol" || isObject(key) ? key : String(key);
+      if (isObject(key) || names.has(name)) {
+        throw badArgument("toObject", "keys that make distinct property names (toMap takes any)", key);
+      }
+      names.add(name);
+    }
+    return Object.fromEntries(this);
+  }
+
+  /**
+   * The entries in a native `Map`.
+   * @example
+   * from(["a", "a"]).tally().toMap().get("a"); // => 2
+   */
+  toMap(): Map<Key, Value> {
+    return new Map(this);
+  }
+
+  /** What `JSON.stringify` writes: an object if every key is a string, and otherwise the pairs. */
+  toJSON(): unknown {
+    return [...this.keys()].every((key) => typeof key === "string") ? Object.fromEntries(this) : [...this];
+  }
+
+  override get(key: Key): Value | undefined {
+    const block = this[DEFAULT];
+    return block ? this.getOrInsertComputed(key, block as (key: Key) => Value) : super.get(key);
+  }
+
+  override toString(): string {
+    return inspect(this);
+  }
+
+  /** @internal */
+  [PLAN](): Plan {
+    return new Origin(iterated, { iterable: this[INSIDE] }, this);
+  }
+
+  /** @internal */
+  [eqlKey](): ValueMap<Key, Value> {
+    return this[INSIDE];
+  }
+
+  /** @internal */
+  get [inspectsAsKey](): true {
+    return true;
+  }
+
+  /** @internal */
+  [LOGGED](): unknown {
+    return this[INSIDE];
+  }
+}

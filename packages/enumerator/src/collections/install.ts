@@ -1,0 +1,38 @@
+// Operators build Lists and Hashes, and those have the operators as methods. Joining the two here, once both are
+// loaded, keeps the imports pointing one way.
+import { brand } from "@blockwise/values/internal";
+import { HashFilterMethods } from "../operators/filtering/hash-filters.ts";
+import { EnumeratorMethods, Methods } from "../operators/index.ts";
+import { EachMethods } from "../operators/iterating/each.ts";
+import { planOfEach } from "../sources/plan-of.ts";
+import { Enumerable } from "./enumerable.ts";
+import { Enumerator } from "./enumerator.ts";
+import { Hash } from "./hash.ts";
+import { Lazy } from "./lazy.ts";
+import { List } from "./list.ts";
+import { addMembers } from "./members.ts";
+import { FORM, PLAN } from "./protocol.ts";
+import { eagerForm, lazyForm } from "./sync-forms.ts";
+
+addMembers(Enumerable, Methods, {
+  [FORM]: eagerForm,
+  [PLAN](this: Enumerable<unknown>) {
+    return planOfEach(this);
+  },
+  get forEach() {
+    return (this as unknown as Enumerable<unknown>).each;
+  },
+});
+
+addMembers(Enumerator, EachMethods, EnumeratorMethods, {
+  // Older runtimes have no `Symbol.dispose`; compilers that lower `using` fall back to this name.
+  [Symbol.dispose ?? Symbol.for("Symbol.dispose")]: Enumerator.prototype.close,
+});
+
+addMembers(Lazy, { [FORM]: lazyForm, force: Methods.toArray });
+
+addMembers(List, EachMethods);
+
+addMembers(Hash, EachMethods, HashFilterMethods, { includes: Hash.prototype.has, member: Hash.prototype.has });
+
+for (const [name, Class] of Object.entries({ Enumerable, Enumerator, Lazy, List, Hash })) brand(Class, name);

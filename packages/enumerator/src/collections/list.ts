@@ -1,0 +1,94 @@
+import { eqlKey, inspect } from "@blockwise/values";
+import { inspectsAsKey } from "@blockwise/values/internal";
+import { Origin, type Plan } from "../engine/plan.ts";
+import type { EachMethods } from "../operators/iterating/each.ts";
+import { indexed } from "../sources/indexed.ts";
+import { Enumerable } from "./enumerable.ts";
+import type { Eager, Gives } from "./kinds.ts";
+import { INSIDE, PLAN } from "./protocol.ts";
+import { LOGGED } from "./shown.ts";
+
+export interface List<out T> {
+  each: EachMethods<T, Eager<Gives<List<T>>>>["each"];
+}
+
+/**
+ * What eager methods return: an Enumerable over an array, which equals, sorts and prints like that array.
+ * @ruby Array
+ * @example
+ * range(1, 3).map((n) => n * n) instanceof List; // => true
+ */
+export class List<out T> extends Enumerable<T> {
+  /** @internal */
+  declare readonly [INSIDE]: readonly T[];
+
+  /** Lists are made by eager methods; `from` makes any array enumerable. */
+  constructor(notForUsers: never);
+  /** @internal */
+  constructor(items: readonly T[]);
+  constructor(items: readonly T[]) {
+    super();
+    this[INSIDE] = items;
+  }
+
+  /** @internal */
+  [PLAN](): Plan {
+    return new Origin(indexed, this[INSIDE], this);
+  }
+
+  /**
+   * The number of elements.
+   * @ruby length
+   * @example
+   * range(1, 9).select((n) => n > 6).length; // => 3
+   */
+  get length(): number {
+    return this[INSIDE].length;
+  }
+
+  override get size(): number {
+    return this.length;
+  }
+
+  /**
+   * The element at an index, counted from the end if negative.
+   * @ruby at
+   * @example
+   * from([3, 1, 2]).sort().at(-1); // => 3
+   */
+  at(index: number): T | undefined {
+    return this[INSIDE].at(index);
+  }
+
+  /**
+   * The elements in a new array, which is what `JSON.stringify` writes.
+   * @example
+   * JSON.stringify(from([2, 1]).sort()); // => "[1,2]"
+   */
+  toJSON(): T[] {
+    return this[INSIDE].slice();
+  }
+
+  override toString(): string {
+    return inspect(this);
+  }
+
+  override [Symbol.iterator](): IterableIterator<T> {
+    return this[INSIDE].values();
+  }
+
+  /** @internal */
+  [eqlKey](): readonly T[] {
+    return this[INSIDE];
+  }
+
+  /** @internal */
+  get [inspectsAsKey](): true {
+    return true;
+  }
+
+  /** @internal */
+  [LOGGED](): unknown {
+    return this[INSIDE];
+  }
+}

@@ -1,0 +1,124 @@
+import { COUNTED, type Count, INDEXED, originOf, type Plan, type Step, stepsOf } from "../plan.ts";
+import type { Run } from "../run.ts";
+import { settings } from "../settings.ts";
+import { compileLoop, type Loop, type Runtime } from "./loop.ts";
+import { compilePass, type PassMaker } from "./pass.ts";
+
+/** Values that a shape or a site moves the plain way before compiling it pays. */
+const HOT = 8192;
+/** Setting up a plain run costs about as much as moving this many values. */
+const SET_UP = 8;
+/** Reading the text of a chain's blocks costs about what a loop of its own saves on this many values. */
+const LOOK_UP = 32;
+/** Shapes and sites kept. One more empties the cache; what is still hot soon returns. */
+const CAPACITY = 2048;
+/** Generated text grows with the square of a chain's length. */
+const MOST_STAGES = 32;
+
+/** The chains that have one shape and the same text in their blocks: in effect, one place in a program. */
+export class Site {
+  work = 0;
+  loop: Loop | undefined = undefined;
+  readonly passes: PassMaker[] = [];
+  byText: Map<string, Site> | undefined = undefined;
+}
+
+/** The chains that have the same operators over the same layout of source. Its own loop serves their short runs. */
+export class Shape extends Site {
+  readonly next: Shape[] = [];
+  /** How many look-ups of a site the long runs of this shape have paid for. */
+  credit = 0;
+}
+
+let root = new Shape();
+let entries = 0;
+let isAllowed: boolean | undefined;
+
+function admit<Entry extends Site>(entry: Entry): Entry {
+  if (++entries > CAPACITY) {
+    root = new Shape();
+    entries = 0;
+  }
+  return entry;
+}
+
+export function shapeOf(plan: Plan): Shape {
+  let shape = root;
+  for (; plan.prev; plan = plan.prev) shape = child(shape, plan.op.id + (plan.block ? 5 : 4));
+  return child(shape, plan.source.layout);
+}
+
+function child({ next }: Shape, code: number): Shape {
+  next[code] ??= admit(new Shape());
+  return next[code];
+}
+
+const textOf = Function.prototype.toString;
+
+export function siteOf(plan: Plan, shape: Shape = shapeOf(plan)): Site {
+  let site: Site = shape;
+  for (; plan.prev; plan = plan.prev) {
+    if (!plan.block) continue;
+    const text = textOf.call(plan.block);
+    site.byText ??= new Map();
+    let next = site.byText.get(text);
+    if (!next) {
+      next = admit(new Site());
+      site.byText.set(text, next);
+    }
+    site = next;
+  }
+  return site;
+}
+
+/** Notes a finished run of `moves` values. */
+export function recordRun(shape: Shape, moves: number): void {
+  if (moves >= LOOK_UP) shape.credit = Math.min(shape.credit + Math.floor(moves / LOOK_UP), HOT);
+}
+
+/** Adds to a site's work, and says whether it is to be compiled. */
+export function warm(site: Site, plan: Plan, work: number): boolean {
+  if (site.work < HOT) site.work += work;
+  return (site.work >= HOT || settings.compile === "always") && canCompile(plan);
+}
+
+function canCompile(plan: Plan): boolean {
+  if (isAllowed === undefined) {
+    try {
+      isAllowed = new Function("return true")();
+    } catch {
+      // A Content-Security-Policy, or a runtime without code generation.
+      isAllowed = false;
+    }
+  }
+  return isAllowed === true && stepsOf(plan).length <= MOST_STAGES;
+}
+
+/** The loop for this run, if its shape or its site has earned one. */
+export function loopFor(shape: Shape, last: Step, runtime: Runtime): Loop | undefined {
+  const length = lengthOf(last);
+  const isLong = length >= HOT && length < Infinity && !stopsEarly(last);
+  let site: Site = shape;
+  if (isLong || (shape.credit > 0 && length >= LOOK_UP)) {
+    if (shape.credit > 0) shape.credit--;
+    site = siteOf(last, shape);
+  }
+  if (!site.loop && warm(site, last, isLong ? HOT : SET_UP)) site.loop = compileLoop(last, runtime, shape);
+  return site.loop;
+}
+
+/** The most values that the source can give. */
+function lengthOf(plan: Plan): number {
+  const { source, arg } = originOf(plan);
+  return source.layout === INDEXED || source.layout === COUNTED ? (arg as Count).length : Infinity;
+}
+
+function stopsEarly(plan: Plan): boolean {
+  return stepsOf(plan).some(({ op }) => op.done);
+}
+
+export function passMakerFor(site: Site, run: Run, index: number): PassMaker {
+  const slot = index * 2 + Number(run.awaits);
+  site.passes[slot] ??= compilePass(run, index);
+  return site.passes[slot];
+}

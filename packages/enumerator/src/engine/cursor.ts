@@ -1,0 +1,88 @@
+import { originOf, outcomeOf, type Plan } from "./plan.ts";
+import { type Feed, Pull } from "./pull.ts";
+import { NOTHING } from "./run.ts";
+
+/** A chain as a JavaScript iterator. What is given to `next` is the reply to the value before. */
+export class Cursor extends Pull<Iterator<unknown>> implements IterableIterator<unknown> {
+  private returned: unknown = undefined;
+  private closed = false;
+
+  constructor(plan: Plan, nested = false) {
+    super(plan, nested, false);
+  }
+
+  next(reply?: unknown): IteratorResult<unknown> {
+    const value = this.read(reply);
+    const done = value === NOTHING;
+    return { done, value: done ? this.outcome() : value } as IteratorResult<unknown>;
+  }
+
+  /** The next value, or `NOTHING`. */
+  read(reply?: unknown): unknown {
+    if (this.closed) return NOTHING;
+    try {
+      for (let feed = this.currentFeed(); feed; feed = this.currentFeed()) {
+        const { index, items } = feed;
+        let value: unknown = NOTHING;
+        if (this.halted < index) {
+          if (!items) value = this.pull(feed, reply);
+          else if (feed.at < items.length) value = items[feed.at++];
+        }
+        if (value === NOTHING) this.feeds.pop()?.reader?.return?.();
+        else value = this.advance(index, value);
+        if (value !== NOTHING) return value;
+      }
+    } catch (error) {
+      this.return();
+      throw error;
+    }
+    this.return();
+    return NOTHING;
+  }
+
+  outcome(): unknown {
+    return outcomeOf(this.plan, this.returned);
+  }
+
+  return(value?: unknown): IteratorResult<unknown> {
+    if (!this.closed) {
+      this.closed = true;
+      this.release();
+    }
+    return { done: true, value };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  private pull(feed: Feed<Iterator<unknown>>, reply: unknown): unknown {
+    const reader = feed.reader ?? this.open(feed);
+    // An iterator that ends or fails has closed itself.
+    feed.reader = undefined;
+    const next = reader.next(this.echoes ? reply : undefined);
+    if (next.done) {
+      if (feed.index === 0) this.returned = next.value;
+      return NOTHING;
+    }
+    feed.reader = reader;
+    return next.value;
+  }
+
+  private open({ plan }: Feed<Iterator<unknown>>): Iterator<unknown> {
+    if (plan) return new Cursor(plan, true);
+    const { source, arg } = originOf(this.plan);
+    return source.open(arg);
+  }
+
+  /** Innermost first, and all of them even if one fails. */
+  private release(): void {
+    const feed = this.feeds.pop();
+    try {
+      feed?.reader?.return?.();
+    } finally {
+      if (feed) this.release();
+      else this.closeStages();
+    }
+  }
+}

@@ -1,0 +1,98 @@
+import { loopFor, recordRun, type Shape, shapeOf } from "./compiler/cache.ts";
+import type { Runtime } from "./compiler/loop.ts";
+import { drive } from "./drive.ts";
+import { type Block, type Many, operator } from "./operator.ts";
+import { INDEXED, type Origin, originOf, type Plan, PUSHED, Step } from "./plan.ts";
+import { Run, type Stage } from "./run.ts";
+import { settings } from "./settings.ts";
+
+/** Runs a chain to the end, and returns what its last stage makes of the values. */
+export function fold(last: Step, nested = false): unknown {
+  if (settings.compile === "off" || settings.watch) return new Fold(last, nested).run();
+  const shape = shapeOf(last);
+  const loop = loopFor(shape, last, runtime);
+  return loop ? loop(last) : new Fold(last, nested).run(shape);
+}
+
+/** The plain, uncompiled way to run a chain to the end: each source pushes its values through the stages. */
+export class Fold extends Run {
+  run(shape?: Shape): unknown {
+    let returned: unknown;
+    try {
+      if (this.halted < 0) returned = this.read(originOf(this.plan));
+      this.flush();
+    } finally {
+      this.closeStages();
+    }
+    if (shape) recordRun(shape, this.moves);
+    return this.finish(returned);
+  }
+
+  /** Sends one value into the stage at `index`, and says whether that was the last it wants. */
+  accept(index: number, value: unknown): boolean {
+    this.advance(index, value);
+    return this.halted >= index;
+  }
+
+  spread(values: Many, index: number): void {
+    pour(values, (value) => this.accept(index, value));
+  }
+
+  flush(): void {
+    while (this.flushNext());
+  }
+
+  finish(returned: unknown): unknown {
+    const { op, state } = this.stages.at(-1) as Stage;
+    return op.finish?.(state, this.halted < 0 ? returned : undefined, this.plan as Step);
+  }
+
+  private read(origin: Origin): unknown {
+    const { source, arg } = origin;
+    if (source.layout === PUSHED) {
+      return drive(
+        origin,
+        (value) => this.accept(0, value),
+        () => this.reply,
+      );
+    }
+    if (source.layout === INDEXED) {
+      const items = arg as ArrayLike<unknown>;
+      for (let at = 0; at < items.length && !this.accept(0, items[at]); at++);
+      return undefined;
+    }
+    const iterator = source.open(arg);
+    // An iterator that ended or failed has closed itself.
+    let open = false;
+    try {
+      for (;;) {
+        open = false;
+        const next = iterator.next(this.reply);
+        if (next.done) return next.value;
+        open = true;
+        if (this.accept(0, next.value)) return undefined;
+      }
+    } finally {
+      if (open) iterator.return?.();
+    }
+  }
+}
+
+const until = operator<{ stopped: boolean }>({
+  name: "until",
+  start: () => ({ stopped: false }),
+  keep: (state, _, reply) => {
+    state.stopped = reply as boolean;
+  },
+  done: (state) => state.stopped,
+  finish: (state) => state.stopped,
+});
+
+/** Hands `values` to `accept` until that returns true, and says whether it did. */
+function pour(values: Many, accept: (value: unknown) => boolean): boolean {
+  if (!Array.isArray(values)) return fold(new Step(values as Plan, until, accept as Block), true) as boolean;
+  for (let at = 0; at < values.length; at++) if (accept(values[at])) return true;
+  return false;
+}
+
+const runtime: Runtime = { drive, pour, recordRun };

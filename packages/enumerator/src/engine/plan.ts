@@ -1,0 +1,78 @@
+import type { Block, Operator } from "./operator.ts";
+
+/** How a compiled loop reads a source: by index, by counting, through `open`, or through `each`. */
+export const INDEXED = 0;
+export const COUNTED = 1;
+export const PULLED = 2;
+export const PUSHED = 3;
+
+/** The `arg` of a counted source. */
+export interface Count {
+  readonly first: number;
+  readonly stride: number;
+  readonly length: number;
+}
+
+/** A kind of source. `arg` is what one source of this kind is made of. */
+export interface Source<Arg = unknown> {
+  readonly layout: typeof INDEXED | typeof COUNTED | typeof PULLED | typeof PUSHED;
+  /** Starts a traversal that pauses between values. */
+  open(arg: Arg): Iterator<unknown>;
+  /** Runs a whole traversal; pushed sources only. */
+  each?(arg: Arg, block: Block): unknown;
+  size?(arg: Arg): number | undefined;
+  /** `each` returns what the producer returned, not the receiver. */
+  readonly returns?: boolean;
+  /** The source as Ruby's `inspect` would show it, if that is not `receiver:each`. */
+  describe?(arg: Arg): string;
+  /** The whole of `inspect`, where Ruby has a class of its own for the source. */
+  inspect?(): string;
+}
+
+/** Where a chain starts. */
+export class Origin<Arg = unknown> {
+  readonly prev: undefined = undefined;
+
+  constructor(
+    readonly source: Source<Arg>,
+    readonly arg: Arg,
+    readonly receiver?: unknown,
+  ) {}
+}
+
+/** One call in a chain. It never changes, so chains share their beginnings and runs share nothing else. */
+export class Step {
+  constructor(
+    readonly prev: Plan,
+    readonly op: Operator,
+    readonly block?: Block,
+    readonly arg?: unknown,
+    readonly receiver?: unknown,
+  ) {}
+}
+
+export type Plan = Origin | Step;
+
+export function originOf(plan: Plan): Origin {
+  while (plan.prev) plan = plan.prev;
+  return plan;
+}
+
+export function stepsOf(plan: Plan): Step[] {
+  const steps: Step[] = [];
+  for (; plan.prev; plan = plan.prev) steps.push(plan);
+  return steps.reverse();
+}
+
+export function sizeOf(plan: Plan): number | undefined {
+  const { source, arg } = originOf(plan);
+  let size = source.size?.(arg);
+  for (const step of stepsOf(plan)) size = size === undefined ? size : step.op.size?.(size, step.arg);
+  return size;
+}
+
+/** What Ruby's `each` returns for a chain whose producer returned `returned`. */
+export function outcomeOf(plan: Plan, returned: unknown): unknown {
+  if (!plan.prev) return plan.source.returns ? returned : plan.receiver;
+  return plan.op.outcome?.(outcomeOf(plan.prev, returned), plan);
+}

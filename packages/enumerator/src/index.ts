@@ -1,0 +1,19 @@
+import "./collections/install.ts";
+
+export { StopIteration } from "@blockwise/control";
+export { Enumerable } from "./collections/enumerable.ts";
+export { Enumerator } from "./collections/enumerator.ts";
+export { Hash } from "./collections/hash.ts";
+export { KeyError } from "./collections/key-error.ts";
+export { Lazy } from "./collections/lazy.ts";
+export { List } from "./collections/list.ts";
+export { withEnumerable } from "./collections/with-enumerable.ts";
+export { type ObservedEvent, type ObservedStage, observe } from "./engine/observe.ts";
+export { setCompileMode } from "./engine/settings.ts";
+export { enumFor } from "./sources/enum-for.ts";
+export { enumerator, type Yielder } from "./sources/enumerator.ts";
+export { from } from "./sources/from.ts";
+export { produce } from "./sources/produce.ts";
+export { type Range, range } from "./sources/range/range.ts";
+export { CannotPauseError } from "./sources/read-ahead.ts";
+export { times } from "./sources/times.ts";

@@ -1,0 +1,19 @@
+import type { Deferred, Kind } from "../../collections/kinds.ts";
+import { Lazy } from "../../collections/lazy.ts";
+import { FORM, type Host, PLAN } from "../../collections/protocol.ts";
+
+export interface LazyMethods<T, K extends Kind> {
+  /**
+   * The same elements as a chain that runs nothing, and reads nothing, until a result is asked for.
+   * @ruby lazy
+   * @example
+   * range(1).lazy().map((n) => n * n).select((n) => n % 2 === 1).first(3); // => [1, 9, 25]
+   */
+  lazy(): K["isEager"] extends true ? Lazy<T> : Deferred<K, T>;
+}
+
+function lazy(this: Host): unknown {
+  return this[FORM].isEager ? new Lazy(this[PLAN](), this) : this;
+}
+
+export const LazyMethods = { lazy };

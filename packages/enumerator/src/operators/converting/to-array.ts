@@ -1,0 +1,31 @@
+import type { Kind, Result } from "../../collections/kinds.ts";
+import { List } from "../../collections/list.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { operator } from "../../engine/operator.ts";
+import { fold } from "../host.ts";
+
+export interface ToArrayMethods<T, K extends Kind> {
+  /**
+   * The elements in a new array.
+   * @ruby to_a
+   * @example
+   * range("a", "c").toArray(); // => ["a", "b", "c"]
+   */
+  toArray(): Result<K, T[]>;
+}
+
+export const collectArray = operator<unknown[]>({
+  name: "toArray",
+  start: () => [],
+  keep: (values, value) => values.push(value),
+  finish: (values) => values,
+});
+
+/** Ends every eager method that returns a List. */
+export const collectList = operator({ ...collectArray, finish: (values) => new List(values as unknown[]) });
+
+function toArray(this: Host): unknown {
+  return fold(this, collectArray);
+}
+
+export const ToArrayMethods = { toArray };

@@ -1,0 +1,29 @@
+import { ValueSet } from "@blockwise/values";
+import type { Kind, Result, Settled } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { fold, optionalBlock } from "../host.ts";
+
+export interface ToSetMethods<T, K extends Kind> {
+  /**
+   * A ValueSet of the elements, or of the block's results.
+   * @ruby to_set
+   * @example
+   * from([[1], [1], [2]]).toSet(); // => Set[[1], [2]]
+   */
+  toSet(): Result<K, ValueSet<T>>;
+  toSet<U>(block: (value: T) => U): Result<K, ValueSet<Settled<K, U>>>;
+}
+
+const collectSet = operator<ValueSet<unknown>>({
+  name: "toSet",
+  start: () => new ValueSet(),
+  keep: (set, _, member) => set.add(member),
+  finish: (set) => set,
+});
+
+function toSet(this: Host, block?: Block): unknown {
+  return fold(this, collectSet, optionalBlock("toSet", block));
+}
+
+export const ToSetMethods = { toSet };

@@ -1,0 +1,23 @@
+import { isNil } from "@blockwise/values/internal";
+import type { Kind, Transformed } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { operator } from "../../engine/operator.ts";
+import { transform } from "../host.ts";
+
+export interface CompactMethods<T, K extends Kind> {
+  /**
+   * The elements that are not nil.
+   * @ruby compact
+   * @example
+   * from([0, null, false, undefined]).compact(); // => [0, false]
+   */
+  compact(): Transformed<K, NonNullable<T>>;
+}
+
+const compacting = operator({ name: "compact", keep: (_, value) => !isNil(value) });
+
+function compact(this: Host): unknown {
+  return transform(this, compacting);
+}
+
+export const CompactMethods = { compact };

@@ -1,0 +1,33 @@
+import type { Asking, Gives, IfEager, Kind, Predicate, Transformed } from "../../collections/kinds.ts";
+import type { List } from "../../collections/list.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { transformOrAsk } from "../host.ts";
+
+export interface DropWhileMethods<T, K extends Kind> {
+  dropWhile(this: IfEager<K>): Asking<T, Gives<List<T>>>;
+  /**
+   * The elements from the first that the block does not accept.
+   * @ruby drop_while
+   * @example
+   * from([1, 2, 9, 1]).dropWhile((n) => n < 5); // => [9, 1]
+   */
+  dropWhile(block: Predicate<T>): Transformed<K, T>;
+}
+
+const droppingWhile = operator<{ isDropping: boolean }>({
+  name: "dropWhile",
+  start: () => ({ isDropping: true }),
+  asks: (state) => state.isDropping,
+  asksSome: true,
+  keep: (state, _, reply) => {
+    if (state.isDropping && !reply) state.isDropping = false;
+    return !state.isDropping;
+  },
+});
+
+function dropWhile(this: Host, block?: Block): unknown {
+  return transformOrAsk(this, droppingWhile, block);
+}
+
+export const DropWhileMethods = { dropWhile };

@@ -1,0 +1,28 @@
+import { requireCount } from "@blockwise/values/internal";
+import type { Kind, Transformed } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { operator } from "../../engine/operator.ts";
+import { transform } from "../host.ts";
+
+export interface DropMethods<T, K extends Kind> {
+  /**
+   * All but the first `count` elements.
+   * @ruby drop
+   * @example
+   * range(1, 5).drop(3); // => [4, 5]
+   */
+  drop(count: number): Transformed<K, T>;
+}
+
+const dropping = operator<{ left: number }, number>({
+  name: "drop",
+  start: (count) => ({ left: count }),
+  keep: (state) => state.left === 0 || state.left-- === 0,
+  size: (size, count) => Math.max(size - count, 0),
+});
+
+function drop(this: Host, count: number): unknown {
+  return transform(this, dropping, undefined, requireCount("drop", count));
+}
+
+export const DropMethods = { drop };

@@ -1,0 +1,44 @@
+import { ArgumentError } from "@blockwise/values";
+import { type AnyFunction, type Matched, matcher } from "@blockwise/values/internal";
+import type { Kind, Matching, Settled, Transformed } from "../../collections/kinds.ts";
+import { FORM, type Host } from "../../collections/protocol.ts";
+import { type Definition, operator } from "../../engine/operator.ts";
+import { Step } from "../../engine/plan.ts";
+import { optionalBlock, stepOn } from "../host.ts";
+import { mapping } from "../transforming/map.ts";
+import { rejecting } from "./reject.ts";
+import { selecting } from "./select.ts";
+
+export interface GrepMethods<T, K extends Kind> {
+  /**
+   * The elements that match a pattern, or the block's result for each of them.
+   * @ruby grep
+   * @example
+   * from([1, "two", 3]).grep(Number); // => [1, 3]
+   * from(["ant", "bee"]).grep(/^b/, (word) => word.length); // => [3]
+   */
+  grep<P extends Matching<T>>(pattern: P): Transformed<K, Matched<T, P>>;
+  grep<P extends Matching<T>, U>(pattern: P, block: (value: Matched<T, P>) => U): Transformed<K, Settled<K, U>>;
+  /**
+   * The elements that do not match a pattern, or the block's result for each of them.
+   * @ruby grep_v
+   * @example
+   * range(1, 6).grepV(range(2, 5)); // => [1, 6]
+   */
+  grepV(pattern: Matching<T>): Transformed<K, T>;
+  grepV<U>(pattern: Matching<T>, block: (value: T) => U): Transformed<K, Settled<K, U>>;
+}
+
+function grepping(name: string, filter: Definition): AnyFunction {
+  const matching = operator({ ...filter, name });
+  const mappingMatches = operator({ ...mapping, name });
+  return function (this: Host, ...args: unknown[]): unknown {
+    if (args.length === 0) throw new ArgumentError(`${name}: expected a pattern, got none`);
+    const [pattern] = args;
+    const block = optionalBlock(name, args[1]);
+    const matches = stepOn(this, matching, matcher(pattern), pattern);
+    return this[FORM].transform(block ? new Step(matches, mappingMatches, block, pattern, this) : matches);
+  };
+}
+
+export const GrepMethods = { grep: grepping("grep", selecting), grepV: grepping("grepV", rejecting) };

@@ -1,0 +1,60 @@
+import { isNil } from "@blockwise/values/internal";
+import { Hash } from "../../collections/hash.ts";
+import type { Asking, Gives, Predicate } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, type Operator, operator } from "../../engine/operator.ts";
+import { fold, foldOrAsk } from "../host.ts";
+
+/** The filters that keep a Hash a Hash. */
+export interface HashFilterMethods<Key, Value> {
+  select(): Asking<[Key, Value], Gives<Hash<Key, Value>>>;
+  /**
+   * A new Hash of the entries that the block accepts.
+   * @ruby Hash#select
+   * @example
+   * from(["a", "b", "a"]).tally().select(([, count]) => count > 1); // => {"a" => 2}
+   */
+  select(block: Predicate<[Key, Value]>): Hash<Key, Value>;
+  filter: HashFilterMethods<Key, Value>["select"];
+  reject(): Asking<[Key, Value], Gives<Hash<Key, Value>>>;
+  /**
+   * A new Hash of the entries that the block does not accept.
+   * @ruby Hash#reject
+   * @example
+   * from(["a", "b", "a"]).tally().reject(([, count]) => count > 1); // => {"b" => 1}
+   */
+  reject(block: Predicate<[Key, Value]>): Hash<Key, Value>;
+  /**
+   * A new Hash of the entries whose value is not nil.
+   * @ruby Hash#compact
+   * @example
+   * from({ a: 1, b: null }).toHash().compact(); // => {"a" => 1}
+   */
+  compact(): Hash<Key, NonNullable<Value>>;
+}
+
+function keepingEntries(name: string, wanted: boolean): Operator {
+  return operator<Hash<unknown, unknown>>({
+    name,
+    start: () => new Hash(),
+    keep: (hash, entry, reply) => Boolean(reply) === wanted && hash.set(...(entry as [unknown, unknown])),
+    finish: (hash) => hash,
+  });
+}
+
+const selectingEntries = keepingEntries("select", true);
+const rejectingEntries = keepingEntries("reject", false);
+
+function select(this: Host, block?: Block): unknown {
+  return foldOrAsk(this, selectingEntries, block);
+}
+
+function reject(this: Host, block?: Block): unknown {
+  return foldOrAsk(this, rejectingEntries, block);
+}
+
+function compact(this: Host): unknown {
+  return fold(this, rejectingEntries, (entry) => isNil((entry as unknown[])[1]));
+}
+
+export const HashFilterMethods = { select, filter: select, reject, compact };

@@ -1,0 +1,25 @@
+import type { Asking, Gives, IfEager, Kind, Predicate, Transformed } from "../../collections/kinds.ts";
+import type { List } from "../../collections/list.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { transformOrAsk } from "../host.ts";
+
+export interface RejectMethods<T, K extends Kind> {
+  reject(this: IfEager<K>): Asking<T, Gives<List<T>>>;
+  reject<U extends T>(block: (value: T) => value is U): Transformed<K, Exclude<T, U>>;
+  /**
+   * The elements that the block does not accept.
+   * @ruby reject
+   * @example
+   * range(1, 6).reject((n) => n % 2 === 0); // => [1, 3, 5]
+   */
+  reject(block: Predicate<T>): Transformed<K, T>;
+}
+
+export const rejecting = operator({ name: "reject", keep: (_state, _value, reply) => !reply });
+
+function reject(this: Host, block?: Block): unknown {
+  return transformOrAsk(this, rejecting, block);
+}
+
+export const RejectMethods = { reject };

@@ -1,0 +1,27 @@
+import type { Asking, Gives, IfEager, Kind, Predicate, Transformed } from "../../collections/kinds.ts";
+import type { List } from "../../collections/list.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { transformOrAsk } from "../host.ts";
+
+export interface SelectMethods<T, K extends Kind> {
+  select(this: IfEager<K>): Asking<T, Gives<List<T>>>;
+  select<U extends T>(block: (value: T) => value is U): Transformed<K, U>;
+  /**
+   * The elements that the block accepts.
+   * @ruby select
+   * @example
+   * range(1, 6).select((n) => n % 2 === 0); // => [2, 4, 6]
+   */
+  select(block: Predicate<T>): Transformed<K, T>;
+  filter: SelectMethods<T, K>["select"];
+  findAll: SelectMethods<T, K>["select"];
+}
+
+export const selecting = operator({ name: "select", keep: (_state, _value, reply) => reply });
+
+function select(this: Host, block?: Block): unknown {
+  return transformOrAsk(this, selecting, block);
+}
+
+export const SelectMethods = { select, filter: select, findAll: select };

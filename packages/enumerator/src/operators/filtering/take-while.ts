@@ -1,0 +1,34 @@
+import type { Asking, Gives, IfEager, Kind, Predicate, Transformed } from "../../collections/kinds.ts";
+import type { List } from "../../collections/list.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { transformOrAsk } from "../host.ts";
+
+export interface TakeWhileMethods<T, K extends Kind> {
+  takeWhile(this: IfEager<K>): Asking<T, Gives<List<T>>>;
+  takeWhile<U extends T>(block: (value: T) => value is U): Transformed<K, U>;
+  /**
+   * The elements before the first that the block does not accept.
+   * @ruby take_while
+   * @example
+   * range(1).takeWhile((n) => n * n < 10); // => [1, 2, 3]
+   */
+  takeWhile(block: Predicate<T>): Transformed<K, T>;
+}
+
+const takingWhile = operator<{ isOver: boolean }>({
+  name: "takeWhile",
+  start: () => ({ isOver: false }),
+  asksSome: true,
+  keep: (state, _, reply) => {
+    state.isOver = !reply;
+    return reply;
+  },
+  done: (state) => state.isOver,
+});
+
+function takeWhile(this: Host, block?: Block): unknown {
+  return transformOrAsk(this, takingWhile, block);
+}
+
+export const TakeWhileMethods = { takeWhile };

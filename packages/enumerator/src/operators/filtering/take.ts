@@ -1,0 +1,29 @@
+import { requireCount } from "@blockwise/values/internal";
+import type { Kind, Transformed } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { operator } from "../../engine/operator.ts";
+import { transform } from "../host.ts";
+
+export interface TakeMethods<T, K extends Kind> {
+  /**
+   * The first `count` elements; no more are read.
+   * @ruby take
+   * @example
+   * range(1).take(3); // => [1, 2, 3]
+   */
+  take(count: number): Transformed<K, T>;
+}
+
+export const taking = operator<{ left: number }, number>({
+  name: "take",
+  start: (count) => ({ left: count }),
+  keep: (state) => state.left-- > 0,
+  done: (state) => state.left === 0,
+  size: Math.min,
+});
+
+function take(this: Host, count: number): unknown {
+  return transform(this, taking, undefined, requireCount("take", count));
+}
+
+export const TakeMethods = { take };

@@ -1,0 +1,28 @@
+import { ValueSet } from "@blockwise/values";
+import { addNew } from "@blockwise/values/internal";
+import type { Kind, Transformed } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { optionalBlock, transform } from "../host.ts";
+
+export interface UniqMethods<T, K extends Kind> {
+  /**
+   * The first of each set of equal elements, or of elements for which the block's results are equal.
+   * @ruby uniq
+   * @example
+   * from([[1, 2], [3], [1, 2]]).uniq(); // => [[1, 2], [3]]
+   */
+  uniq(block?: (value: T) => unknown): Transformed<K, T>;
+}
+
+const deduplicating = operator<ValueSet<unknown>>({
+  name: "uniq",
+  start: () => new ValueSet(),
+  keep: (seen, _, key) => addNew(seen, key),
+});
+
+function uniq(this: Host, block?: Block): unknown {
+  return transform(this, deduplicating, optionalBlock("uniq", block));
+}
+
+export const UniqMethods = { uniq };

@@ -1,0 +1,47 @@
+import { requireCount } from "@blockwise/values/internal";
+import type { Deferred, Itself, Kind } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { receiverOf, stepOn } from "../host.ts";
+import { deferOrEach } from "../iterating/each.ts";
+
+/** A tuple where the length is a small literal, so that it destructures without `undefined`. */
+type Window<T, Length extends number> = Length extends 1
+  ? [T]
+  : Length extends 2
+    ? [T, T]
+    : Length extends 3
+      ? [T, T, T]
+      : Length extends 4
+        ? [T, T, T, T]
+        : T[];
+
+export interface EachConsMethods<T, K extends Kind> {
+  /**
+   * Every run of `length` consecutive elements.
+   * @ruby each_cons
+   * @example
+   * from([1, 4, 9]).eachCons(2).map(([a, b]) => b - a); // => [3, 5]
+   */
+  eachCons<Length extends number>(length: Length): Deferred<K, Window<T, Length>>;
+  eachCons<Length extends number>(length: Length, block: (window: Window<T, Length>) => unknown): Itself<K, T, this>;
+}
+
+const sliding = operator<{ readonly recent: unknown[]; readonly length: number }, number>({
+  name: "eachCons",
+  start: (length) => ({ recent: [], length }),
+  keep: ({ recent, length }, value) => {
+    if (recent.length === length) recent.shift();
+    return recent.push(value) === length;
+  },
+  emit: (state) => state.recent.slice(),
+  holds: true,
+  size: (size, length) => Math.max(size - length + 1, 0),
+  outcome: receiverOf,
+});
+
+function eachCons(this: Host, length: number, block?: Block): unknown {
+  return deferOrEach(this, stepOn(this, sliding, undefined, requireCount("eachCons", length, 1)), block);
+}
+
+export const EachConsMethods = { eachCons };

@@ -1,0 +1,34 @@
+import { requireCount } from "@blockwise/values/internal";
+import type { Deferred, Itself, Kind } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { receiverOf, stepOn } from "../host.ts";
+import { deferOrEach } from "../iterating/each.ts";
+import { cutAfter, type Gathering, lastRun } from "./run-of-values.ts";
+
+export interface EachSliceMethods<T, K extends Kind> {
+  /**
+   * The elements in arrays of `length`, the last of which may be shorter.
+   * @ruby each_slice
+   * @example
+   * range(1, 5).eachSlice(2).toArray(); // => [[1, 2], [3, 4], [5]]
+   */
+  eachSlice(length: number): Deferred<K, T[]>;
+  eachSlice(length: number, block: (slice: T[]) => unknown): Itself<K, T, this>;
+}
+
+const slicing = operator<Gathering & { readonly length: number }, number>({
+  name: "eachSlice",
+  start: (length) => ({ run: [], length }),
+  keep: (state, value) => state.run.push(value) === state.length,
+  emit: cutAfter,
+  flush: lastRun,
+  size: (size, length) => Math.ceil(size / length),
+  outcome: receiverOf,
+});
+
+function eachSlice(this: Host, length: number, block?: Block): unknown {
+  return deferOrEach(this, stepOn(this, slicing, undefined, requireCount("eachSlice", length, 1)), block);
+}
+
+export const EachSliceMethods = { eachSlice };

@@ -1,0 +1,36 @@
+import { upsert } from "@blockwise/values/internal";
+import { Hash } from "../../collections/hash.ts";
+import type { Answer, AnyKey, Asking, IfEager, Kind, Result, Settled } from "../../collections/kinds.ts";
+import { type Host, INSIDE } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { foldOrAsk } from "../host.ts";
+
+interface Grouped<T> extends Answer {
+  readonly result: Hash<this["reply"], T[]>;
+}
+
+export interface GroupByMethods<T, K extends Kind> {
+  groupBy(this: IfEager<K>): Asking<T, Grouped<T>>;
+  /**
+   * A Hash from each of the block's results to the elements that gave it.
+   * @ruby group_by
+   * @example
+   * from(["ox", "cat", "ewe"]).groupBy((word) => word.length); // => {2 => ["ox"], 3 => ["cat", "ewe"]}
+   */
+  groupBy<Key extends AnyKey>(block: (value: T) => Key): Result<K, Hash<Settled<K, Key>, T[]>>;
+}
+
+const newGroup = (): unknown[] => [];
+
+const grouping = operator<Hash<unknown, unknown[]>>({
+  name: "groupBy",
+  start: () => new Hash(),
+  keep: (groups, value, key) => upsert(groups[INSIDE], key, newGroup).push(value),
+  finish: (groups) => groups,
+});
+
+function groupBy(this: Host, block?: Block): unknown {
+  return foldOrAsk(this, grouping, block);
+}
+
+export const GroupByMethods = { groupBy };

@@ -1,0 +1,29 @@
+import type { Asking, Gives, IfEager, Kind, Predicate, Result } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { foldOrAsk } from "../host.ts";
+
+export interface PartitionMethods<T, K extends Kind> {
+  partition(this: IfEager<K>): Asking<T, Gives<[T[], T[]]>>;
+  partition<U extends T>(block: (value: T) => value is U): Result<K, [U[], Exclude<T, U>[]]>;
+  /**
+   * The elements that the block accepts, and the rest.
+   * @ruby partition
+   * @example
+   * range(1, 5).partition((n) => n > 3); // => [[4, 5], [1, 2, 3]]
+   */
+  partition(block: Predicate<T>): Result<K, [T[], T[]]>;
+}
+
+const partitioning = operator<[unknown[], unknown[]]>({
+  name: "partition",
+  start: () => [[], []],
+  keep: (halves, value, reply) => halves[reply ? 0 : 1].push(value),
+  finish: (halves) => halves,
+});
+
+function partition(this: Host, block?: Block): unknown {
+  return foldOrAsk(this, partitioning, block);
+}
+
+export const PartitionMethods = { partition };

@@ -1,0 +1,43 @@
+import { type AnyFunction, badArgument, matcher } from "@blockwise/values/internal";
+import type { Deferred, Kind, Matching } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Definition, operator } from "../../engine/operator.ts";
+import { defer } from "../host.ts";
+import { cutAfter, cutBefore, type Gathering, gatherUnless, lastRun, startGathering } from "./run-of-values.ts";
+
+export interface SliceAtMethods<T, K extends Kind> {
+  /**
+   * The elements in runs, each beginning at one that matches a pattern or a block.
+   * @ruby slice_before
+   * @example
+   * from(["# a", "1", "# b", "2"]).sliceBefore(/^#/).toArray(); // => [["# a", "1"], ["# b", "2"]]
+   */
+  sliceBefore(pattern: Matching<T>): Deferred<K, T[]>;
+  /**
+   * The elements in runs, each ending at one that matches a pattern or a block.
+   * @ruby slice_after
+   * @example
+   * from(["Go", "on.", "Stop."]).sliceAfter(/\.$/).toArray(); // => [["Go", "on."], ["Stop."]]
+   */
+  sliceAfter(pattern: Matching<T>): Deferred<K, T[]>;
+}
+
+function slicingAt(definition: Definition<Gathering>): AnyFunction {
+  const op = operator({ ...definition, start: startGathering, flush: lastRun });
+  return function (this: Host, ...args: unknown[]): unknown {
+    if (args.length !== 1) throw badArgument(op.name, "one pattern or block", args);
+    return defer(this, op, matcher(args[0]));
+  };
+}
+
+export const SliceAtMethods = {
+  sliceBefore: slicingAt({ name: "sliceBefore", keep: gatherUnless, emit: cutBefore }),
+  sliceAfter: slicingAt({
+    name: "sliceAfter",
+    keep: (state, value, reply) => {
+      state.run.push(value);
+      return reply;
+    },
+    emit: cutAfter,
+  }),
+};

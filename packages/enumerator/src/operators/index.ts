@@ -1,0 +1,148 @@
+// Every operator is named here, and nowhere else: once for its types and once for its code.
+import type { Eager, Kind } from "../collections/kinds.ts";
+import { ChainMethods } from "./combining/chain.ts";
+import { CycleMethods } from "./combining/cycle.ts";
+import { ZipMethods } from "./combining/zip.ts";
+import { LazyMethods } from "./converting/lazy.ts";
+import { ToArrayMethods } from "./converting/to-array.ts";
+import { ToHashMethods } from "./converting/to-hash.ts";
+import { ToSetMethods } from "./converting/to-set.ts";
+import { CompactMethods } from "./filtering/compact.ts";
+import { DropMethods } from "./filtering/drop.ts";
+import { DropWhileMethods } from "./filtering/drop-while.ts";
+import { GrepMethods } from "./filtering/grep.ts";
+import { RejectMethods } from "./filtering/reject.ts";
+import { SelectMethods } from "./filtering/select.ts";
+import { TakeMethods } from "./filtering/take.ts";
+import { TakeWhileMethods } from "./filtering/take-while.ts";
+import { UniqMethods } from "./filtering/uniq.ts";
+import { ChunkMethods } from "./grouping/chunk.ts";
+import { ChunkWhileMethods } from "./grouping/chunk-while.ts";
+import { EachConsMethods } from "./grouping/each-cons.ts";
+import { EachSliceMethods } from "./grouping/each-slice.ts";
+import { GroupByMethods } from "./grouping/group-by.ts";
+import { PartitionMethods } from "./grouping/partition.ts";
+import { SliceAtMethods } from "./grouping/slice-at.ts";
+import { TallyMethods } from "./grouping/tally.ts";
+import { EachEntryMethods } from "./iterating/each-entry.ts";
+import { ReverseEachMethods } from "./iterating/reverse-each.ts";
+import { TapEachMethods } from "./iterating/tap-each.ts";
+import { EachWithIndexMethods, WithIndexMethods } from "./iterating/with-index.ts";
+import { EachWithObjectMethods, WithObjectMethods } from "./iterating/with-object.ts";
+import { MinMaxMethods } from "./ordering/min-max.ts";
+import { BothEndsMethods } from "./ordering/minmax.ts";
+import { SortMethods } from "./ordering/sort.ts";
+import { CountMethods } from "./reducing/count.ts";
+import { InjectMethods } from "./reducing/inject.ts";
+import { JoinMethods } from "./reducing/join.ts";
+import { SumMethods } from "./reducing/sum.ts";
+import { FindMethods } from "./searching/find.ts";
+import { FindIndexMethods } from "./searching/find-index.ts";
+import { FirstMethods } from "./searching/first.ts";
+import { IncludesMethods } from "./searching/includes.ts";
+import { QuantifierMethods } from "./searching/quantifiers.ts";
+import { FilterMapMethods } from "./transforming/filter-map.ts";
+import { FlatMapMethods } from "./transforming/flat-map.ts";
+import { MapMethods } from "./transforming/map.ts";
+import { ScanMethods } from "./transforming/scan.ts";
+
+/** What every Enumerable has, eager, lazy or async. */
+export interface Methods<T, K extends Kind>
+  extends FilterMapMethods<T, K>,
+    FlatMapMethods<T, K>,
+    MapMethods<T, K>,
+    ScanMethods<T, K>,
+    CompactMethods<T, K>,
+    DropWhileMethods<T, K>,
+    DropMethods<T, K>,
+    GrepMethods<T, K>,
+    RejectMethods<T, K>,
+    SelectMethods<T, K>,
+    TakeWhileMethods<T, K>,
+    TakeMethods<T, K>,
+    UniqMethods<T, K>,
+    ChunkWhileMethods<T, K>,
+    ChunkMethods<T, K>,
+    EachConsMethods<T, K>,
+    EachSliceMethods<T, K>,
+    GroupByMethods<T, K>,
+    PartitionMethods<T, K>,
+    SliceAtMethods<T, K>,
+    TallyMethods<T, K>,
+    ChainMethods<T, K>,
+    CycleMethods<T, K>,
+    ZipMethods<T, K>,
+    EachEntryMethods<T, K>,
+    ReverseEachMethods<T, K>,
+    TapEachMethods<T, K>,
+    EachWithIndexMethods<T, K>,
+    EachWithObjectMethods<T, K>,
+    FindIndexMethods<T, K>,
+    FindMethods<T, K>,
+    FirstMethods<T, K>,
+    IncludesMethods<T, K>,
+    QuantifierMethods<T, K>,
+    MinMaxMethods<T, K>,
+    BothEndsMethods<T, K>,
+    SortMethods<T, K>,
+    CountMethods<T, K>,
+    InjectMethods<T, K>,
+    JoinMethods<K>,
+    SumMethods<T, K>,
+    LazyMethods<T, K>,
+    ToArrayMethods<T, K>,
+    ToHashMethods<T, K>,
+    ToSetMethods<T, K> {}
+
+export const Methods = {
+  ...FilterMapMethods,
+  ...FlatMapMethods,
+  ...MapMethods,
+  ...ScanMethods,
+  ...CompactMethods,
+  ...DropWhileMethods,
+  ...DropMethods,
+  ...GrepMethods,
+  ...RejectMethods,
+  ...SelectMethods,
+  ...TakeWhileMethods,
+  ...TakeMethods,
+  ...UniqMethods,
+  ...ChunkWhileMethods,
+  ...ChunkMethods,
+  ...EachConsMethods,
+  ...EachSliceMethods,
+  ...GroupByMethods,
+  ...PartitionMethods,
+  ...SliceAtMethods,
+  ...TallyMethods,
+  ...ChainMethods,
+  ...CycleMethods,
+  ...ZipMethods,
+  ...EachEntryMethods,
+  ...ReverseEachMethods,
+  ...TapEachMethods,
+  ...EachWithIndexMethods,
+  ...EachWithObjectMethods,
+  ...FindIndexMethods,
+  ...FindMethods,
+  ...FirstMethods,
+  ...IncludesMethods,
+  ...QuantifierMethods,
+  ...MinMaxMethods,
+  ...BothEndsMethods,
+  ...SortMethods,
+  ...CountMethods,
+  ...InjectMethods,
+  ...JoinMethods,
+  ...SumMethods,
+  ...LazyMethods,
+  ...ToArrayMethods,
+  ...ToHashMethods,
+  ...ToSetMethods,
+} satisfies Record<keyof Methods<unknown, Eager>, unknown>;
+
+/** What only enumerators have. */
+export interface EnumeratorMethods<T, K extends Kind> extends WithIndexMethods<T, K>, WithObjectMethods<T, K> {}
+
+export const EnumeratorMethods = { ...WithIndexMethods, ...WithObjectMethods };

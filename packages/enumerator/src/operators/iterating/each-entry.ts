@@ -1,0 +1,24 @@
+import type { Deferred, Itself, Kind } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { receiverOf, sameSize, stepOn } from "../host.ts";
+import { deferOrEach } from "./each.ts";
+
+export interface EachEntryMethods<T, K extends Kind> {
+  /**
+   * Calls the block with each element, and returns the receiver.
+   * @ruby each_entry
+   * @example
+   * range(1, 2).eachEntry().toArray(); // => [1, 2]
+   */
+  eachEntry(): Deferred<K, T>;
+  eachEntry(block: (value: T) => unknown): Itself<K, T, this>;
+}
+
+const passing = operator({ name: "eachEntry", size: sameSize, outcome: receiverOf });
+
+function eachEntry(this: Host, block?: Block): unknown {
+  return deferOrEach(this, stepOn(this, passing), block);
+}
+
+export const EachEntryMethods = { eachEntry };

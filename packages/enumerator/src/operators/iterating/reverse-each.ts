@@ -1,0 +1,31 @@
+import type { Deferred, Itself, Kind } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { receiverOf, sameSize, stepOn } from "../host.ts";
+import { deferOrEach } from "./each.ts";
+
+export interface ReverseEachMethods<T, K extends Kind> {
+  /**
+   * The elements from last to first.
+   * @ruby reverse_each
+   * @example
+   * from(["a", "b", "c"]).reverseEach().first(2); // => ["c", "b"]
+   */
+  reverseEach(): Deferred<K, T>;
+  reverseEach(block: (value: T) => unknown): Itself<K, T, this>;
+}
+
+const reversing = operator<unknown[]>({
+  name: "reverseEach",
+  start: () => [],
+  keep: (values, value) => void values.push(value),
+  flush: (values) => values.reverse(),
+  size: sameSize,
+  outcome: receiverOf,
+});
+
+function reverseEach(this: Host, block?: Block): unknown {
+  return deferOrEach(this, stepOn(this, reversing), block);
+}
+
+export const ReverseEachMethods = { reverseEach };

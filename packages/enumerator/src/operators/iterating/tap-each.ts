@@ -1,0 +1,24 @@
+import { requireFunction } from "@blockwise/values/internal";
+import type { Kind, Transformed } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { sameSize, transform } from "../host.ts";
+
+export interface TapEachMethods<T, K extends Kind> {
+  /**
+   * The same elements, each shown to the block as it passes.
+   * @example
+   * const read: number[] = [];
+   * range(1).lazy().tapEach((n) => read.push(n)).find((n) => n > 1);
+   * read; // => [1, 2]
+   */
+  tapEach(block: (value: T) => unknown): Transformed<K, T>;
+}
+
+const tapping = operator({ name: "tapEach", size: sameSize });
+
+function tapEach(this: Host, block: Block): unknown {
+  return transform(this, tapping, requireFunction("tapEach", block));
+}
+
+export const TapEachMethods = { tapEach };

@@ -1,0 +1,43 @@
+import type { AnyFunction } from "@blockwise/values/internal";
+import type { Deferred, Kind, Result } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { defer, fold, optionalBlock, sameSize } from "../host.ts";
+
+export interface EachWithObjectMethods<T, K extends Kind> {
+  /**
+   * Calls the block with each element and `memo`, and returns `memo`; without a block, pairs each element with it.
+   * @ruby each_with_object
+   * @example
+   * range(1, 3).eachWithObject([0], (n, list) => list.unshift(n)); // => [3, 2, 1, 0]
+   */
+  eachWithObject<Memo>(memo: Memo, block: (value: T, memo: Memo) => unknown): Result<K, Memo>;
+  eachWithObject<Memo>(memo: Memo): Deferred<K, [T, Memo]>;
+}
+
+export interface WithObjectMethods<T, K extends Kind> {
+  /**
+   * An Enumerator's name for `eachWithObject`.
+   * @ruby with_object
+   * @example
+   * from(["a"]).withObject(0).toArray(); // => [["a", 0]]
+   */
+  withObject: EachWithObjectMethods<T, K>["eachWithObject"];
+}
+
+function withObjectMethod(name: string): AnyFunction {
+  const holding = { name, start: (memo: unknown) => memo, echoes: true };
+  const running = operator({ ...holding, after: (memo) => memo, finish: (memo) => memo });
+  const pairing = operator({
+    ...holding,
+    emit: (memo, value) => [value, memo],
+    size: sameSize,
+    outcome: (_, step) => step.arg,
+  });
+  return function (this: Host, memo: unknown, block?: Block): unknown {
+    return optionalBlock(name, block) ? fold(this, running, block, memo) : defer(this, pairing, undefined, memo);
+  };
+}
+
+export const EachWithObjectMethods = { eachWithObject: withObjectMethod("eachWithObject") };
+export const WithObjectMethods = { withObject: withObjectMethod("withObject") };

@@ -1,0 +1,119 @@
+import { compare } from "@blockwise/values";
+import { type AnyFunction, isNil, requireCount } from "@blockwise/values/internal";
+import type { Asking, Comparator, Gives, IfEager, Kind, Result } from "../../collections/kinds.ts";
+import type { List } from "../../collections/list.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Operator, operator } from "../../engine/operator.ts";
+import { fold, foldOrAsk, optionalBlock } from "../host.ts";
+import { type Order, orderBy, requireOrder } from "./order.ts";
+import { ranking } from "./ranking.ts";
+
+export interface MinMaxMethods<T, K extends Kind> {
+  /**
+   * The least element, or nil; with a count, that many from the least up.
+   * @ruby min
+   * @example
+   * from([3, 1, 2]).min(); // => 1
+   * from([3, 1, 2]).min(2); // => [1, 2]
+   */
+  min(comparator?: Comparator<K, T>): Result<K, T | undefined>;
+  min(count: number, comparator?: Comparator<K, T>): Result<K, List<T>>;
+  /**
+   * The greatest element, or nil; with a count, that many from the greatest down.
+   * @ruby max
+   * @example
+   * from(["b", "c", "a"]).max(); // => "c"
+   */
+  max(comparator?: Comparator<K, T>): Result<K, T | undefined>;
+  max(count: number, comparator?: Comparator<K, T>): Result<K, List<T>>;
+  minBy(this: IfEager<K>): Asking<T, Gives<T | undefined>>;
+  minBy(this: IfEager<K>, count: number): Asking<T, Gives<List<T>>>;
+  /**
+   * The element with the least result from the block, or nil; with a count, that many from the least up.
+   * @ruby min_by
+   * @example
+   * from(["pear", "fig"]).minBy((fruit) => fruit.length); // => "fig"
+   */
+  minBy(block: (value: T) => unknown): Result<K, T | undefined>;
+  minBy(count: number, block: (value: T) => unknown): Result<K, List<T>>;
+  maxBy(this: IfEager<K>): Asking<T, Gives<T | undefined>>;
+  maxBy(this: IfEager<K>, count: number): Asking<T, Gives<List<T>>>;
+  /**
+   * The element with the greatest result from the block, or nil; with a count, that many from the greatest down.
+   * @ruby max_by
+   * @example
+   * from(["a", "b", "a"]).tally().maxBy(1, ([, count]) => count); // => [["a", 2]]
+   */
+  maxBy(block: (value: T) => unknown): Result<K, T | undefined>;
+  maxBy(count: number, block: (value: T) => unknown): Result<K, List<T>>;
+}
+
+interface Leader {
+  isSet: boolean;
+  value: unknown;
+  key: unknown;
+}
+
+const leading = {
+  start: (): Leader => ({ isSet: false, value: undefined, key: undefined }),
+  finish: (leader: Leader): unknown => leader.value,
+};
+
+function lead(leader: Leader, value: unknown, key: unknown): void {
+  leader.isSet = true;
+  leader.value = value;
+  leader.key = key;
+}
+
+/** `sign` is 1 for the least and -1 for the greatest. */
+function leadingByKey(name: string, sign: number): Operator {
+  return operator({
+    ...leading,
+    name,
+    keep: (leader, value, key) => (!leader.isSet || compare(key, leader.key) === -sign) && lead(leader, value, key),
+  });
+}
+
+function directed(order: Order, sign: number): Order {
+  return sign > 0 ? order : (a, b) => -order(a, b);
+}
+
+function extreme(name: string, sign: number): AnyFunction {
+  const byValue = leadingByKey(name, sign);
+  const byComparator = operator({
+    ...leading,
+    name,
+    asks: (leader) => leader.isSet,
+    after: (leader) => leader.value,
+    keep: (leader, value, reply) =>
+      (!leader.isSet || requireOrder(name, reply) * sign < 0) && lead(leader, value, value),
+  });
+  const several = ranking(name);
+  return function (this: Host, first?: unknown, second?: unknown): unknown {
+    if (typeof first === "function" || isNil(first)) {
+      const comparator = optionalBlock(name, first ?? second);
+      return fold(this, comparator ? byComparator : byValue, comparator);
+    }
+    return fold(this, several, undefined, {
+      count: requireCount(name, first),
+      order: directed(orderBy(name, second), sign),
+    });
+  };
+}
+
+function extremeBy(name: string, sign: number): AnyFunction {
+  const single = leadingByKey(name, sign);
+  const several = ranking(name);
+  const order = directed(compare, sign);
+  return function (this: Host, first?: unknown, second?: unknown): unknown {
+    if (typeof first === "function" || isNil(first)) return foldOrAsk(this, single, first ?? second);
+    return foldOrAsk(this, several, second, { count: requireCount(name, first), order });
+  };
+}
+
+export const MinMaxMethods = {
+  min: extreme("min", 1),
+  max: extreme("max", -1),
+  minBy: extremeBy("minBy", 1),
+  maxBy: extremeBy("maxBy", -1),
+};

@@ -1,0 +1,77 @@
+import { compare } from "@blockwise/values";
+import type { Asking, Comparator, Gives, IfEager, Kind, Result } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, type Operator, operator } from "../../engine/operator.ts";
+import { fold, foldOrAsk } from "../host.ts";
+import { type Order, orderBy } from "./order.ts";
+
+type Ends<T> = [T | undefined, T | undefined];
+
+export interface BothEndsMethods<T, K extends Kind> {
+  /**
+   * The least and the greatest element, in one pass.
+   * @ruby minmax
+   * @example
+   * from([3, 1, 2]).minmax(); // => [1, 3]
+   */
+  minmax(comparator?: Comparator<K, T>): Result<K, Ends<T>>;
+  minmaxBy(this: IfEager<K>): Asking<T, Gives<Ends<T>>>;
+  /**
+   * The elements with the least and the greatest result from the block, in one pass.
+   * @ruby minmax_by
+   * @example
+   * from(["pear", "fig", "melon"]).minmaxBy((fruit) => fruit.length); // => ["fig", "melon"]
+   */
+  minmaxBy(block: (value: T) => unknown): Result<K, Ends<T>>;
+}
+
+interface Keyed {
+  readonly value: unknown;
+  readonly key: unknown;
+}
+
+interface Span {
+  readonly order: Order;
+  waiting?: Keyed | undefined;
+  least?: Keyed;
+  greatest?: Keyed;
+}
+
+function widen(span: Span, low: Keyed, high: Keyed): void {
+  if (!span.least || span.order(low.key, span.least.key) < 0) span.least = low;
+  if (!span.greatest || span.order(high.key, span.greatest.key) > 0) span.greatest = high;
+}
+
+/** Takes values two at a time, as Ruby does: three comparisons for the two instead of four. */
+function spanning(name: string): Operator {
+  return operator<Span, Order>({
+    name,
+    start: (order) => ({ order }),
+    keep: (span, value, key) => {
+      const { waiting } = span;
+      const current = { value, key };
+      span.waiting = waiting ? undefined : current;
+      if (!waiting) return;
+      const order = span.order(waiting.key, key);
+      widen(span, order <= 0 ? waiting : current, order >= 0 ? waiting : current);
+    },
+    finish: (span) => {
+      if (span.waiting) widen(span, span.waiting, span.waiting);
+      return [span.least?.value, span.greatest?.value];
+    },
+    args: () => [],
+  });
+}
+
+const spanningValues = spanning("minmax");
+const spanningKeys = spanning("minmaxBy");
+
+function minmax(this: Host, comparator?: Block): unknown {
+  return fold(this, spanningValues, undefined, orderBy("minmax", comparator));
+}
+
+function minmaxBy(this: Host, block?: Block): unknown {
+  return foldOrAsk(this, spanningKeys, block, compare);
+}
+
+export const BothEndsMethods = { minmax, minmaxBy };

@@ -1,0 +1,48 @@
+import { List } from "../../collections/list.ts";
+import { type Operator, operator } from "../../engine/operator.ts";
+import { type Order, sortedIndexes } from "./order.ts";
+
+export interface Ranking {
+  readonly order: Order;
+  /** How many values are wanted from the front. */
+  readonly count: number;
+}
+
+interface Ranked extends Ranking {
+  values: unknown[];
+  keys: unknown[];
+  /** Set once `count` values are known; a key must beat the last of theirs to matter. */
+  isFull: boolean;
+}
+
+/** Sorts what is held, and forgets all but the front. */
+function prune(state: Ranked): void {
+  const { keys, values, order, count } = state;
+  const indexes = sortedIndexes(keys, order);
+  if (indexes.length > count) indexes.length = count;
+  state.values = indexes.map((index) => values[index]);
+  state.keys = count < Infinity ? indexes.map((index) => keys[index]) : [];
+  state.isFull = true;
+}
+
+/**
+ * An operator that gives the first `count` values in the order of the block's replies. Pruning when twice as many are
+ * held takes O(n log count) time and O(count) memory.
+ */
+export function ranking(name: string): Operator {
+  return operator<Ranked, Ranking>({
+    name,
+    start: ({ order, count }) => ({ order, count, values: [], keys: [], isFull: false }),
+    keep: (state, value, key) => {
+      if (state.isFull && state.order(key, state.keys[state.count - 1]) >= 0) return;
+      state.values.push(value);
+      if (state.keys.push(key) > state.count * 2) prune(state);
+    },
+    done: (state) => state.count === 0,
+    finish: (state) => {
+      prune(state);
+      return new List(state.values);
+    },
+    args: ({ count }) => (count < Infinity ? [count] : []),
+  });
+}

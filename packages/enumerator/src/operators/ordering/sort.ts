@@ -1,0 +1,39 @@
+import { compare } from "@blockwise/values";
+import type { Asking, Comparator, Gives, IfEager, Kind, Result } from "../../collections/kinds.ts";
+import type { List } from "../../collections/list.ts";
+import type { Host } from "../../collections/protocol.ts";
+import type { Block } from "../../engine/operator.ts";
+import { fold, foldOrAsk } from "../host.ts";
+import { orderBy } from "./order.ts";
+import { ranking } from "./ranking.ts";
+
+export interface SortMethods<T, K extends Kind> {
+  /**
+   * The elements in the order of `compare`, or of a comparator; equal ones keep their places.
+   * @ruby sort
+   * @example
+   * from([10, 9, 1]).sort(); // => [1, 9, 10]
+   */
+  sort(comparator?: Comparator<K, T>): Result<K, List<T>>;
+  sortBy(this: IfEager<K>): Asking<T, Gives<List<T>>>;
+  /**
+   * The elements in the order of the block's results, each worked out once; equal ones keep their places.
+   * @ruby sort_by
+   * @example
+   * from(["pear", "fig", "kiwi"]).sortBy((fruit) => [fruit.length, fruit]); // => ["fig", "kiwi", "pear"]
+   */
+  sortBy(block: (value: T) => unknown): Result<K, List<T>>;
+}
+
+const sorting = ranking("sort");
+const sortingBy = ranking("sortBy");
+
+function sort(this: Host, comparator?: Block): unknown {
+  return fold(this, sorting, undefined, { order: orderBy("sort", comparator), count: Infinity });
+}
+
+function sortBy(this: Host, block?: Block): unknown {
+  return foldOrAsk(this, sortingBy, block, { order: compare, count: Infinity });
+}
+
+export const SortMethods = { sort, sortBy };

@@ -1,0 +1,32 @@
+import type { Kind, Predicate, Result } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Definition, operator } from "../../engine/operator.ts";
+import { fold } from "../host.ts";
+import { predicateOrEqual } from "../searching/search.ts";
+
+export interface CountMethods<T, K extends Kind> {
+  /**
+   * How many elements there are, or how many equal a value or pass the block.
+   * @ruby count
+   * @example
+   * from([1, 2, 2]).count(2); // => 2
+   */
+  count(block?: Predicate<T>): Result<K, number>;
+  count(value: T): Result<K, number>;
+}
+
+const counter: Definition<{ count: number }> = {
+  name: "count",
+  start: () => ({ count: 0 }),
+  keep: (state) => state.count++,
+  finish: (state) => state.count,
+};
+
+const countingAll = operator(counter);
+const countingAccepted = operator({ ...counter, keep: (state, _, reply) => reply && state.count++ });
+
+function count(this: Host, ...args: unknown[]): unknown {
+  return args.length === 0 ? fold(this, countingAll) : fold(this, countingAccepted, predicateOrEqual(args[0]));
+}
+
+export const CountMethods = { count };

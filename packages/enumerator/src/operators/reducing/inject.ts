@@ -1,0 +1,61 @@
+import { requireFunction } from "@blockwise/values/internal";
+import type { Kind, Reply, Result } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, type Definition, operator } from "../../engine/operator.ts";
+import { fold } from "../host.ts";
+
+export interface InjectMethods<T, K extends Kind> {
+  /**
+   * Combines the elements from the left, starting with `initial` or else with the first element.
+   * @ruby inject
+   * @example
+   * range(1, 5).inject((product, n) => product * n); // => 120
+   * range(1, 3).inject("#", (text, n) => text + n); // => "#123"
+   */
+  inject(block: (memo: T, value: T) => Reply<K, T>): Result<K, T | undefined>;
+  inject<U>(initial: U, block: (memo: U, value: T) => Reply<K, U>): Result<K, U>;
+  /**
+   * `inject` with its arguments in JavaScript's order.
+   * @ruby reduce
+   * @example
+   * range(1, 3).reduce((text, n) => text + n, "#"); // => "#123"
+   */
+  reduce(block: (memo: T, value: T) => Reply<K, T>): Result<K, T | undefined>;
+  reduce<U>(block: (memo: U, value: T) => Reply<K, U>, initial: U): Result<K, U>;
+}
+
+interface Memo {
+  isSet: boolean;
+  memo: unknown;
+}
+
+const combining: Definition<Memo> = {
+  name: "inject",
+  start: (memo) => ({ isSet: false, memo }),
+  before: (state) => state.memo,
+  keep: (state, _, reply) => {
+    state.isSet = true;
+    state.memo = reply;
+  },
+  finish: (state) => state.memo,
+};
+
+const fromInitial = operator(combining);
+const fromFirst = operator({ ...combining, asks: (state) => state.isSet });
+
+function inject(this: Host, ...args: unknown[]): unknown {
+  if (args.length < 2) return fold(this, fromFirst, requireFunction("inject", args[0] as Block));
+  return fold(
+    this,
+    fromInitial,
+    requireFunction("inject", args[1] as Block, "a block after the initial value"),
+    args[0],
+  );
+}
+
+function reduce(this: Host, block: Block, ...initial: unknown[]): unknown {
+  requireFunction("reduce", block, "a block before the initial value");
+  return fold(this, initial.length > 0 ? fromInitial : fromFirst, block, initial[0]);
+}
+
+export const InjectMethods = { inject, reduce };

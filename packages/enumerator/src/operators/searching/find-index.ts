@@ -1,0 +1,35 @@
+import type { Asking, Gives, IfEager, Kind, Predicate, Result } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { operator } from "../../engine/operator.ts";
+import { foldOrAsk } from "../host.ts";
+import { predicateOrEqual } from "./search.ts";
+
+export interface FindIndexMethods<T, K extends Kind> {
+  findIndex(this: IfEager<K>): Asking<T, Gives<number | undefined>>;
+  findIndex(block: Predicate<T>): Result<K, number | undefined>;
+  /**
+   * The index of the first element that equals a value or that the block accepts, or nil.
+   * @ruby find_index
+   * @example
+   * from(["a", "b"]).findIndex("b"); // => 1
+   */
+  findIndex(value: T): Result<K, number | undefined>;
+}
+
+const findingIndex = operator<{ index: number; isFound: boolean }>({
+  name: "findIndex",
+  start: () => ({ index: 0, isFound: false }),
+  asksSome: true,
+  keep: (state, _, reply) => {
+    if (reply) state.isFound = true;
+    else state.index++;
+  },
+  done: (state) => state.isFound,
+  finish: (state) => (state.isFound ? state.index : undefined),
+});
+
+function findIndex(this: Host, ...args: unknown[]): unknown {
+  return foldOrAsk(this, findingIndex, args.length > 0 ? predicateOrEqual(args[0]) : undefined);
+}
+
+export const FindIndexMethods = { findIndex };

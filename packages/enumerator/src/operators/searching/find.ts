@@ -1,0 +1,34 @@
+import { isNil, requireFunction } from "@blockwise/values/internal";
+import type { Asking, Gives, IfEager, Kind, Predicate, Result, Settled } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { foldOrAsk } from "../host.ts";
+import { note, type Search, searching } from "./search.ts";
+
+export interface FindMethods<T, K extends Kind> {
+  find(this: IfEager<K>): Asking<T, Gives<T | undefined>>;
+  find<U>(ifNone: () => U, block: Predicate<T>): Result<K, T | Settled<K, U>>;
+  find<U extends T>(block: (value: T) => value is U): Result<K, U | undefined>;
+  /**
+   * The first element that the block accepts; if there is none, nil or what `ifNone` returns.
+   * @ruby find
+   * @example
+   * range(1).find((n) => n * n > 50); // => 8
+   */
+  find(block: Predicate<T>): Result<K, T | undefined>;
+  detect: FindMethods<T, K>["find"];
+}
+
+const finding = operator<Search>({
+  ...searching,
+  name: "find",
+  keep: (state, value, reply) => reply && note(state, value),
+  finish: (state, _, { arg }) => (state.isFound ? state.found : (arg as (() => unknown) | undefined)?.()),
+});
+
+function find(this: Host, first?: Block, second?: Block): unknown {
+  if (second === undefined) return foldOrAsk(this, finding, first);
+  return foldOrAsk(this, finding, second, isNil(first) ? undefined : requireFunction("find", first, "a function"));
+}
+
+export const FindMethods = { find, detect: find };

@@ -1,0 +1,32 @@
+import { requireCount } from "@blockwise/values/internal";
+import type { Kind, Result } from "../../collections/kinds.ts";
+import { FORM, type Host } from "../../collections/protocol.ts";
+import { operator } from "../../engine/operator.ts";
+import { Step } from "../../engine/plan.ts";
+import { collectArray } from "../converting/to-array.ts";
+import { taking } from "../filtering/take.ts";
+import { fold, stepOn } from "../host.ts";
+import { note, type Search, searching } from "./search.ts";
+
+export interface FirstMethods<T, K extends Kind> {
+  /**
+   * The first element, or nil; with a count, an array of that many.
+   * @ruby first
+   * @example
+   * range(5).first(); // => 5
+   * range(5).first(2); // => [5, 6]
+   */
+  first(): Result<K, T | undefined>;
+  first(count: number): Result<K, T[]>;
+}
+
+const findingFirst = operator<Search>({ ...searching, name: "first", keep: note, finish: (state) => state.found });
+
+const takingFirst = operator({ ...taking, name: "first" });
+
+function first(this: Host, count?: number): unknown {
+  if (count === undefined) return fold(this, findingFirst);
+  return this[FORM].fold(new Step(stepOn(this, takingFirst, undefined, requireCount("first", count)), collectArray));
+}
+
+export const FirstMethods = { first };

@@ -1,0 +1,32 @@
+import { eql } from "@blockwise/values";
+import type { Kind, Result } from "../../collections/kinds.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { operator } from "../../engine/operator.ts";
+import { fold } from "../host.ts";
+
+export interface IncludesMethods<T, K extends Kind> {
+  /**
+   * Whether some element equals `value`.
+   * @ruby include?
+   * @example
+   * from([[1, 2], [3, 4]]).includes([3, 4]); // => true
+   */
+  includes(value: T): Result<K, boolean>;
+  member: IncludesMethods<T, K>["includes"];
+}
+
+const including = operator<{ readonly wanted: unknown; isFound: boolean }, unknown>({
+  name: "includes",
+  start: (wanted) => ({ wanted, isFound: false }),
+  keep: (state, value) => {
+    state.isFound = eql(value, state.wanted);
+  },
+  done: (state) => state.isFound,
+  finish: (state) => state.isFound,
+});
+
+function includes(this: Host, value: unknown): unknown {
+  return fold(this, including, undefined, value);
+}
+
+export const IncludesMethods = { includes, member: includes };

@@ -1,0 +1,33 @@
+import { isPresent, type Nil } from "@blockwise/values/internal";
+import type { Answer, Asking, IfEager, Kind, Settled, Transformed } from "../../collections/kinds.ts";
+import type { List } from "../../collections/list.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { transformOrAsk } from "../host.ts";
+
+interface FilterMapped extends Answer {
+  readonly result: List<Exclude<this["reply"], Nil | false>>;
+}
+
+export interface FilterMapMethods<T, K extends Kind> {
+  filterMap(this: IfEager<K>): Asking<T, FilterMapped>;
+  /**
+   * The block's results, except those that are nil or `false`.
+   * @ruby filter_map
+   * @example
+   * from(["a0", "b", "c7"]).filterMap((code) => code.length > 1 && Number(code[1])); // => [0, 7]
+   */
+  filterMap<U>(block: (value: T) => U): Transformed<K, Exclude<Settled<K, U>, Nil | false>>;
+}
+
+const filterMapping = operator({
+  name: "filterMap",
+  keep: (_state, _value, reply) => isPresent(reply),
+  emit: (_state, _value, reply) => reply,
+});
+
+function filterMap(this: Host, block?: Block): unknown {
+  return transformOrAsk(this, filterMapping, block);
+}
+
+export const FilterMapMethods = { filterMap };

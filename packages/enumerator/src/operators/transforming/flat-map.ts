@@ -1,0 +1,46 @@
+import type { Answer, Asking, Eager, IfEager, Kind, Settled, Transformed } from "../../collections/kinds.ts";
+import type { List } from "../../collections/list.ts";
+import { FORM, type Form, type Host } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { transformOrAsk } from "../host.ts";
+
+/** The elements of an array or an Enumerable; anything else is its own element. */
+export type Flattened<K extends Kind, U> = U extends readonly (infer T)[]
+  ? Settled<K, T>
+  : U extends Iterable<infer T> & { eachEntry: unknown }
+    ? Settled<K, T>
+    : U extends AsyncIterable<infer T>
+      ? K["isAsync"] extends true
+        ? T
+        : U
+      : U;
+
+interface FlatMapped extends Answer {
+  readonly result: List<Flattened<Eager, this["reply"]>>;
+}
+
+export interface FlatMapMethods<T, K extends Kind> {
+  flatMap(this: IfEager<K>): Asking<T, FlatMapped>;
+  /**
+   * The block's results, with arrays and Enumerables flattened one level.
+   * @ruby flat_map
+   * @example
+   * range(1, 3).flatMap((n) => range(1, n)); // => [1, 1, 2, 1, 2, 3]
+   */
+  flatMap<U>(block: (value: T) => U): Transformed<K, Flattened<K, Settled<K, U>>>;
+  collectConcat: FlatMapMethods<T, K>["flatMap"];
+}
+
+const flattening = operator<Form, Form>({
+  name: "flatMap",
+  start: (form) => form,
+  emit: (form, _, reply) => (Array.isArray(reply) ? reply : (form.nestedPlanOf(reply) ?? [reply])),
+  spreads: true,
+  args: () => [],
+});
+
+function flatMap(this: Host, block?: Block): unknown {
+  return transformOrAsk(this, flattening, block, this[FORM]);
+}
+
+export const FlatMapMethods = { flatMap, collectConcat: flatMap };

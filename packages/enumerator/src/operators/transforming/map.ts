@@ -1,0 +1,30 @@
+import type { Answer, Asking, IfEager, Kind, Settled, Transformed } from "../../collections/kinds.ts";
+import type { List } from "../../collections/list.ts";
+import type { Host } from "../../collections/protocol.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { sameSize, transformOrAsk } from "../host.ts";
+
+interface Mapped extends Answer {
+  readonly result: List<this["reply"]>;
+}
+
+export interface MapMethods<T, K extends Kind> {
+  map(this: IfEager<K>): Asking<T, Mapped>;
+  /**
+   * The block's result for each element.
+   * @ruby map
+   * @example
+   * from(["1", "2"]).map(Number); // => [1, 2]
+   * from(["a", "b"]).map().withIndex(1, (letter, n) => letter.repeat(n)); // => ["a", "bb"]
+   */
+  map<U>(block: (value: T) => U): Transformed<K, Settled<K, U>>;
+  collect: MapMethods<T, K>["map"];
+}
+
+export const mapping = operator({ name: "map", emit: (_state, _value, reply) => reply, size: sameSize });
+
+function map(this: Host, block?: Block): unknown {
+  return transformOrAsk(this, mapping, block);
+}
+
+export const MapMethods = { map, collect: map };

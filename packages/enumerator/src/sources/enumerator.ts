@@ -1,0 +1,45 @@
+import { badArgument, requireCount, requireFunction } from "@blockwise/values/internal";
+import { Enumerator } from "../collections/enumerator.ts";
+import { Origin } from "../engine/plan.ts";
+import { requireOptions } from "./options.ts";
+import { pushed } from "./pushed.ts";
+import { requireSize, type Size } from "./size-option.ts";
+
+/** These producers are often endless. */
+const READ_AHEAD = 10_000;
+
+export interface Yielder<T> {
+  /** Hands over one value, and returns what the block of `each` made of it. Needs no `this`. */
+  readonly yield: (value: T) => unknown;
+}
+
+export interface EnumeratorOptions {
+  readonly size?: Size;
+  /** How many values `next`, `peek`, `for…of` and `zip` may buffer. The default is 10,000. */
+  readonly readAhead?: number;
+  /** Whether to run the producer again, which must then have no side effects, to read past the buffer. */
+  readonly replay?: boolean;
+}
+
+/**
+ * An Enumerator over the values that a callback-style producer yields.
+ * @ruby Enumerator.new
+ * @example
+ * enumerator<number>((y) => { for (let n = 1; ; n++) y.yield(n * n); }).first(3); // => [1, 4, 9]
+ */
+export function enumerator<T>(produce: (yielder: Yielder<T>) => unknown, options?: EnumeratorOptions): Enumerator<T> {
+  requireFunction("enumerator", produce);
+  if (Reflect.has(produce, Symbol.toStringTag)) {
+    throw badArgument("enumerator", "a plain function (from takes generators, asyncEnumerator async ones)", produce);
+  }
+  const { size, readAhead = READ_AHEAD, replay } = requireOptions("enumerator", options, "size", "readAhead", "replay");
+  return new Enumerator(
+    new Origin(pushed, {
+      each: (block) => produce({ yield: block }),
+      size: requireSize("enumerator", size),
+      readAhead: readAhead === Infinity ? readAhead : requireCount("enumerator's readAhead", readAhead, 1),
+      replay: Boolean(replay),
+      describe: () => "#<Enumerator::Generator>:each",
+    }),
+  );
+}

@@ -1,0 +1,42 @@
+import { badArgument, isObject } from "@blockwise/values/internal";
+import { Enumerator } from "../collections/enumerator.ts";
+import { Origin } from "../engine/plan.ts";
+import { planOfGenerator } from "./generated.ts";
+import { indexed } from "./indexed.ts";
+import { requireOptions } from "./options.ts";
+import { planOf } from "./plan-of.ts";
+import { requireSize, type Size } from "./size-option.ts";
+
+/** A plain object's entries; `never` for what has none that `from` would read. */
+type Entries<O> = O extends PromiseLike<unknown> | AsyncIterable<unknown> | ((...args: never[]) => unknown) ? never : O;
+
+/**
+ * An Enumerator over an iterable, a generator function, or the entries of a plain object.
+ * @ruby each
+ * @example
+ * from(new Set([1, 2, 3])).sum(); // => 6
+ * from({ tea: 2 }).first(); // => ["tea", 2]
+ * from(function* () { for (let n = 1; ; n *= 2) yield n; }).first(4); // => [1, 2, 4, 8]
+ */
+export function from<T>(source: Iterable<T> | (() => Iterable<T>), options?: { readonly size?: Size }): Enumerator<T>;
+export function from<O extends object>(object: O & Entries<O>): Enumerator<[string, O[Exclude<keyof O, symbol>]]>;
+export function from(source: unknown, options?: { readonly size?: Size }): Enumerator<unknown> {
+  const isArray = options === undefined && Array.isArray(source);
+  return isArray ? new Enumerator(new Origin(indexed, source, source)) : fromOther(source, options);
+}
+
+function fromOther(source: unknown, options: { readonly size?: Size } | undefined): Enumerator<unknown> {
+  const size = options && requireSize("from", requireOptions("from", options, "size").size);
+  if (typeof source === "function" && !isAsync(source)) {
+    return new Enumerator(planOfGenerator(source as () => Iterable<unknown>, size));
+  }
+  const plan = planOf(source, size);
+  if (plan) return new Enumerator(plan, plan.prev || plan.receiver !== source ? source : undefined);
+  const cure = isAsync(source) ? " (fromAsync reads async sources)" : "";
+  throw badArgument("from", `an iterable, a generator function or a plain object${cure}`, source);
+}
+
+function isAsync(source: unknown): boolean {
+  if (!isObject(source)) return false;
+  return Symbol.asyncIterator in source || /^(Async.*Function|Promise)$/.test(Reflect.get(source, Symbol.toStringTag));
+}

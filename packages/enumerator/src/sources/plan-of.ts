@@ -1,0 +1,57 @@
+import { inspect } from "@blockwise/values";
+import { badArgument, isObject, isPlainObject } from "@blockwise/values/internal";
+import { Enumerable } from "../collections/enumerable.ts";
+import { PLAN, planOfHost } from "../collections/protocol.ts";
+import { Origin, type Plan } from "../engine/plan.ts";
+import { indexed } from "./indexed.ts";
+import { iterated } from "./iterated.ts";
+import { pushed } from "./pushed.ts";
+import type { Size } from "./size-option.ts";
+
+/** The plan of an Enumerable that is known only by its `each`: a user's, or one from another copy of this package. */
+export function planOfEach(enumerable: Enumerable<unknown>): Plan {
+  if (typeof enumerable.each !== "function") {
+    throw badArgument("Enumerable", "a class with an each(block) method", enumerable);
+  }
+  const canPause = enumerable[Symbol.iterator] !== Enumerable.prototype[Symbol.iterator];
+  return new Origin(
+    pushed,
+    {
+      each: (block) => enumerable.each((value) => block(value)),
+      open: canPause ? () => enumerable[Symbol.iterator]() : undefined,
+      size: () => sizeMember(enumerable),
+      describe: () => `${inspect(enumerable)}:each`,
+    },
+    enumerable,
+  );
+}
+
+/** A class's own `size` may be a property, a getter or a method. */
+function sizeMember(enumerable: object): number | undefined {
+  const { size } = enumerable as { size?: unknown };
+  const value = typeof size === "function" ? size.call(enumerable) : size;
+  return typeof value === "number" ? value : undefined;
+}
+
+export function planOfEnumerable(value: unknown): Plan | undefined {
+  if (!(value instanceof Enumerable)) return undefined;
+  return PLAN in value ? planOfHost(value) : planOfEach(value);
+}
+
+/** The plan of anything that `from` takes, functions aside. */
+export function planOf(value: unknown, size?: Size): Plan | undefined {
+  if (Array.isArray(value) && size === undefined) return new Origin(indexed, value, value);
+  const plan = size === undefined ? planOfEnumerable(value) : undefined;
+  if (plan) return plan;
+  if (typeof value === "string") {
+    return new Origin(iterated, { iterable: Object(value), size: size ?? (() => [...value].length) }, value);
+  }
+  if (!isObject(value)) return undefined;
+  if (Symbol.iterator in value) {
+    if (ArrayBuffer.isView(value) && size === undefined) return new Origin(indexed, value as Uint8Array, value);
+    return new Origin(iterated, { iterable: value as Iterable<unknown>, size }, value);
+  }
+  if (!isPlainObject(value) || Symbol.asyncIterator in value) return undefined;
+  const entries = { [Symbol.iterator]: () => Object.entries(value).values() };
+  return new Origin(iterated, { iterable: entries, size: size ?? (() => Object.keys(value).length) }, value);
+}

@@ -1,0 +1,40 @@
+import { ArgumentError } from "@blockwise/values";
+import { isThenable } from "@blockwise/values/internal";
+import type { Block } from "../engine/operator.ts";
+import { Origin, PUSHED, type Source } from "../engine/plan.ts";
+import { readAhead } from "./read-ahead.ts";
+import { declaredSize, type Size } from "./size-option.ts";
+
+/** `each` methods are seldom endless. */
+const METHOD_READ_AHEAD = 10_000_000;
+
+export interface Producer {
+  readonly each: (block: Block) => unknown;
+  /** A way to pause that needs no reading ahead. */
+  readonly open?: (() => Iterator<unknown>) | undefined;
+  readonly size?: Size | undefined;
+  readonly readAhead?: number;
+  readonly replay?: boolean;
+  readonly describe: () => string;
+}
+
+/** A producer that calls back with each value. */
+export const pushed: Source<Producer> = {
+  layout: PUSHED,
+  each(producer, block) {
+    const returned = producer.each(block);
+    if (!isThenable(returned)) return returned;
+    // Its later yields will be refused; the error here is the one to read.
+    returned.then(undefined, () => {});
+    throw new ArgumentError("the producer returned a promise; use asyncEnumerator from @blockwise/enumerator/async");
+  },
+  open(producer) {
+    if (producer.open) return producer.open();
+    const size = declaredSize(producer) ?? Infinity;
+    const limit = Math.max(producer.readAhead ?? METHOD_READ_AHEAD, size < Infinity ? size : 0);
+    return readAhead(new Origin(pushed, producer), limit, producer.replay === true);
+  },
+  size: declaredSize,
+  returns: true,
+  describe: (producer) => producer.describe(),
+};

@@ -1,0 +1,57 @@
+import type { Form, Use } from "../collections/protocol.ts";
+import { showStep } from "../collections/shown.ts";
+import { Cursor } from "../engine/cursor.ts";
+import { Fold } from "../engine/fold.ts";
+import type { Block, Operator } from "../engine/operator.ts";
+import { Origin, type Plan, PUSHED, type Source, Step, sizeOf } from "../engine/plan.ts";
+import type { Stage } from "../engine/run.ts";
+import { collectList } from "../operators/converting/to-array.ts";
+import { indexed } from "./indexed.ts";
+
+/** A method that was called without its block. Its values are what the block would be asked about. */
+export interface Question {
+  readonly step: Step;
+  readonly use: Use;
+  readonly form: Form;
+}
+
+/** Calls the method after all; `op` and `arg` may be variants of its own. */
+export function answer(
+  { step, use, form }: Question,
+  block: Block,
+  op: Operator = step.op,
+  arg: unknown = step.arg,
+): unknown {
+  return form[use](new Step(step.prev, op, block, arg, step.receiver));
+}
+
+/** Runs the method one value at a time, with what is fed to the cursor for its block's replies. */
+function* converse({ step, use }: Question): Generator<unknown, unknown> {
+  let reply: unknown;
+  const answered = new Step(new Origin(indexed, []), step.op, () => reply, step.arg);
+  const run = new Fold(use === "fold" ? answered : new Step(answered, collectList), true);
+  const { op, state } = run.stages[0] as Stage;
+  for (const value of run.halted < 0 ? new Cursor(step.prev, true) : []) {
+    if (op.asks?.(state) ?? true) reply = yield value;
+    if (run.accept(0, value)) break;
+  }
+  run.flush();
+  return run.finish(undefined);
+}
+
+const questioned: Source<Question> = {
+  layout: PUSHED,
+  each: (question, block) => answer(question, block),
+  open: converse,
+  size: ({ step }) => (step.op.asksSome ? undefined : sizeOf(step.prev)),
+  returns: true,
+  describe: ({ step }) => showStep(step),
+};
+
+export function question(step: Step, use: Use, form: Form): Plan {
+  return new Origin(questioned, { step, use, form });
+}
+
+export function questionOf(plan: Plan): Question | undefined {
+  return !plan.prev && plan.source === questioned ? (plan.arg as Question) : undefined;
+}

@@ -1,0 +1,120 @@
+import { eqlKey, inspect } from "@blockwise/values";
+import { badArgument, brand, brief, isNil, matchKey, requireCount } from "@blockwise/values/internal";
+import { Enumerator } from "../../collections/enumerator.ts";
+import { addMembers } from "../../collections/members.ts";
+import { PLAN } from "../../collections/protocol.ts";
+import { Origin, type Plan, sizeOf } from "../../engine/plan.ts";
+import { requireOptions } from "../options.ts";
+import { coversBounds, coversValue, orderOf } from "./bounds.ts";
+import { isWhole, planOfNumbers } from "./numbers.ts";
+import { shortcuts } from "./shortcuts.ts";
+import { planOfStrings } from "./strings.ts";
+
+/** The values between two bounds: a pattern and, from an integer or a string, an Enumerator. */
+export class Range<T> extends Enumerator<T> {
+  /** @internal */
+  constructor(
+    readonly begin: T | undefined,
+    readonly end: T | undefined,
+    readonly exclusive: boolean,
+  ) {
+    super(undefined);
+  }
+
+  /** @internal */
+  override [PLAN](): Plan {
+    if (isWhole(this.begin)) return planOfNumbers(this, 1, this);
+    if (typeof this.begin === "string") return planOfStrings(this, 1, this);
+    throw cannotIterate(this.begin);
+  }
+
+  override get size(): number | undefined {
+    return isWhole(this.begin) ? sizeOf(this[PLAN]()) : undefined;
+  }
+
+  /**
+   * Whether a value, or all of another range, lies between the bounds.
+   * @ruby cover?
+   * @example
+   * range(1, 5).covers(2.5); // => true
+   */
+  covers(value: unknown): boolean {
+    return value instanceof Range ? coversBounds(this, value) : coversValue(this, value);
+  }
+
+  /**
+   * An Enumerator from the beginning, `stride` apart, downwards if that is negative; with a block, runs it for each.
+   * @ruby step
+   * @example
+   * range(0, 1).step(0.25).toArray(); // => [0, 0.25, 0.5, 0.75, 1]
+   */
+  step(stride: T extends bigint ? bigint | number : number): Enumerator<T>;
+  step(stride: T extends bigint ? bigint | number : number, block: (value: T) => unknown): this;
+  step(stride: number | bigint, block?: (value: T) => unknown): unknown {
+    const steps = new Enumerator<T>(planOfSteps(this, stride));
+    return block === undefined ? steps : steps.each(block);
+  }
+
+  override inspect(): string {
+    const [begin, end] = [this.begin, this.end].map((bound) => (isNil(bound) ? "" : inspect(bound)));
+    const dots = this.exclusive ? "..." : "..";
+    return begin || end ? begin + dots + end : `nil${dots}nil`;
+  }
+
+  /** @internal */
+  [matchKey](value: unknown): boolean {
+    return coversValue(this, value);
+  }
+
+  /** @internal */
+  [eqlKey](): unknown {
+    return [Symbol.for("blockwise.Range"), this.begin, this.end, this.exclusive];
+  }
+}
+
+brand(Range, "Range");
+addMembers(Range, shortcuts);
+
+function cannotIterate(begin: unknown): TypeError {
+  const cure = typeof begin === "number" ? "; give it a step" : "";
+  return new TypeError(`can't iterate a range from ${brief(begin)}${cure}`);
+}
+
+function planOfSteps(range: Range<unknown>, stride: number | bigint): Plan {
+  const { begin } = range;
+  const isNumeric = typeof begin === "number" || typeof begin === "bigint";
+  if (!isNumeric && typeof begin !== "string") throw cannotIterate(begin);
+  if (isNumeric && !Math.abs(orderOf(stride, 0))) throw badArgument("step", "a number other than 0", stride);
+  const { source, arg } = (
+    isNumeric ? planOfNumbers(range, stride, range) : planOfStrings(range, requireCount("step", stride, 1), range)
+  ) as Origin;
+  const shown = isNumeric
+    ? { inspect: () => `((${range.inspect()}).step(${stride}))` }
+    : { describe: () => `${range.inspect()}:step(${stride})` };
+  return new Origin({ ...source, ...shown }, arg, range);
+}
+
+export interface RangeOptions {
+  /** Leaves the end out, as Ruby's three dots do. */
+  readonly exclusive?: boolean;
+}
+
+/**
+ * The range from `begin` to `end`, or without end: of numbers, bigints or strings, or as a pattern of anything ordered.
+ * @ruby ..
+ * @example
+ * range(1, 4, { exclusive: true }).toArray(); // => [1, 2, 3]
+ * range("y").first(3); // => ["y", "z", "aa"]
+ */
+export function range(begin: number, end?: number | null, options?: RangeOptions): Range<number>;
+export function range(begin: bigint, end?: bigint | number | null, options?: RangeOptions): Range<bigint>;
+export function range(begin: string, end?: string | null, options?: RangeOptions): Range<string>;
+export function range<T extends object>(begin: T, end?: T | null, options?: RangeOptions): Range<T>;
+export function range<T>(begin: undefined | null, end: T, options?: RangeOptions): Range<T>;
+export function range(begin: unknown, end?: unknown, options?: RangeOptions): Range<unknown> {
+  if (Number.isNaN(begin) || Number.isNaN(end) || (!isNil(begin) && !isNil(end) && Number.isNaN(orderOf(begin, end)))) {
+    throw badArgument("range", "bounds that can be compared", [begin, end]);
+  }
+  const exclusive = options !== undefined && Boolean(requireOptions("range", options, "exclusive").exclusive);
+  return new Range(begin ?? undefined, end ?? undefined, exclusive);
+}

@@ -1,0 +1,55 @@
+import { brand } from "@blockwise/values/internal";
+import { drive } from "../engine/drive.ts";
+import type { Origin } from "../engine/plan.ts";
+
+/**
+ * Raised by reading a callback source further than it was allowed to run ahead.
+ * @example
+ * const ids = enumerator<number>((y) => { for (let id = 1; ; id++) y.yield(id); }, { readAhead: 1 });
+ * ids.next(); // => 1
+ * ids.next(); // throws CannotPauseError
+ */
+export const CannotPauseError = /* @__PURE__ */ brand(class extends Error {}, "CannotPauseError");
+
+export type CannotPauseError = InstanceType<typeof CannotPauseError>;
+
+/**
+ * Pauses what cannot be paused: runs the producer ahead into a buffer of `limit` values, and hands those out.
+ * With `replay` it runs the producer again for more, past the values it has given.
+ */
+export function* readAhead(origin: Origin, limit: number, replay: boolean): Generator<unknown, unknown> {
+  for (let given = 0, window = limit; ; given += window, window *= 2) {
+    const buffer: unknown[] = [];
+    let skipped = 0;
+    let hasMore = false;
+    let returned: unknown;
+    let failure: { readonly error: unknown } | undefined;
+    try {
+      returned = drive(origin, (value) => {
+        if (skipped < given) skipped++;
+        else if (buffer.length < window) buffer.push(value);
+        else hasMore = true;
+        return hasMore;
+      });
+    } catch (error) {
+      failure = { error };
+    }
+    for (let at = 0; at < buffer.length; at++) {
+      const value = buffer[at];
+      buffer[at] = undefined;
+      if ((yield value) !== undefined) {
+        throw new CannotPauseError("feed cannot reach a callback that has run ahead; use a generator function");
+      }
+    }
+    if (failure) throw failure.error;
+    if (!hasMore) return returned;
+    if (!replay) throw overrun(limit);
+  }
+}
+
+function overrun(limit: number): CannotPauseError {
+  return new CannotPauseError(
+    `a callback cannot be paused, and this one has more than the ${limit} values that were read ahead; use a ` +
+      "generator function, give enumerator a larger readAhead, or, if it has no side effects, { replay: true }",
+  );
+}
