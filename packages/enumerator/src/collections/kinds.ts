@@ -81,9 +81,14 @@ export type Comparator<K extends Kind, T> = (a: T, b: T) => Reply<K, number>;
 /** A predicate, or any other value but a function. */
 export type Test<T> = Predicate<T> | Primitive | (object & { readonly call?: never }) | Record<string, unknown>;
 
-/** What `matches` takes: that, or a class. */
+/** What `matches` takes: that, or a class. A second call signature would leave a predicate's parameter untyped. */
 export type Matching<T> =
-  Test<T> | (abstract new (...args: never[]) => unknown) | BigIntConstructor | SymbolConstructor;
+  | Test<T>
+  | (abstract new (
+      ...args: never[]
+    ) => unknown)
+  | Pick<BigIntConstructor, "asIntN">
+  | Pick<SymbolConstructor, "for">;
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 

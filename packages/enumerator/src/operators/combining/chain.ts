@@ -1,6 +1,6 @@
 import { inspect } from "@blockwise/values";
 import type { Deferred, ElementOf, Kind, Readable } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
+import { FORM, type Host } from "../../collections/protocol.ts";
 import { operator } from "../../engine/operator.ts";
 import { Origin, type Plan, Step, sizeOf } from "../../engine/plan.ts";
 import { indexed } from "../../sources/indexed.ts";
@@ -35,6 +35,7 @@ const chaining = operator<Chained, Chained>({
     }
     return size;
   },
+  outcome: (_, step) => (step.receiver as Host)[FORM].defer(step),
   args: ({ sources }) => sources,
   inspect: ({ receiver, arg }) => `#<Enumerator::Chain: ${inspect([receiver, ...(arg as Chained).sources])}>`,
 });

@@ -5,7 +5,7 @@ import type { Answer, AnyKey, Asking, Deferred, IfEager, Kind, Settled } from ".
 import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { ask, defer } from "../host.ts";
-import { cutBefore, type Gathering } from "./run-of-values.ts";
+import type { Gathering } from "./run-of-values.ts";
 
 interface Chunked<T> extends Answer {
   readonly result: Enumerator<[NonNullable<this["reply"]>, T[]]>;
@@ -29,24 +29,27 @@ interface Chunking extends Gathering {
   key: unknown;
 }
 
-function begin(state: Chunking, value: unknown, key: unknown): [unknown, unknown[]] {
-  const ended: [unknown, unknown[]] = [state.key, cutBefore(state, value)];
-  state.key = key;
-  if (isNil(key) || key === SEPARATOR) state.run = [];
-  return ended;
+function ended({ key, run }: Chunking): unknown[] {
+  return run.length > 0 ? [[key, run]] : [];
 }
 
 const chunking = operator<Chunking>({
   name: "chunk",
   start: () => ({ run: [], key: undefined }),
   keep: (state, value, key) => {
-    if (state.run.length === 0) begin(state, value, key);
-    else if (key !== ALONE && eql(key, state.key)) state.run.push(value);
-    else return true;
-    return false;
+    const goesOn = state.run.length > 0 && eql(key, state.key);
+    if (goesOn) state.run.push(value);
+    return !goesOn;
   },
-  emit: begin,
-  flush: ({ key, run }) => (run.length > 0 ? [[key, run]] : []),
+  emit: (state, value, key) => {
+    const chunks = ended(state);
+    if (key === ALONE) chunks.push([key, [value]]);
+    state.key = key;
+    state.run = isNil(key) || key === SEPARATOR || key === ALONE ? [] : [value];
+    return chunks;
+  },
+  spreads: true,
+  flush: ended,
 });
 
 function chunk(this: Host, block?: Block): unknown {
