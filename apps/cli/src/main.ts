@@ -13,6 +13,8 @@ export async function main(args: string[]): Promise<void> {
   let inputs: Inputs | undefined;
 
   async function fail(error: unknown): Promise<never> {
+    // If reporting fails too, Node must end the process rather than call this again.
+    process.off("uncaughtException", fail).off("unhandledRejection", fail).off("beforeExit", stalled);
     const place = inputs?.place;
     const { describeError } = await import("./errors/describe.ts");
     terminal.note(describeError(error, { place, debug: args.includes("--debug") }));
@@ -24,8 +26,8 @@ export async function main(args: string[]): Promise<void> {
     if (command.kind === "version") return terminal.line(version);
     if (command.kind === "demo") throw new UsageError("demo is not part of this build");
     inputs = new Inputs(command.files, command.input, terminal);
-    if (command.kind === "trace") throw new UsageError("trace is not part of this build");
     terminal.captureConsole();
+    if (command.kind === "trace") return (await import("./trace/command.ts")).runTrace(command, inputs, terminal);
     const result = await evaluate(command.expression, inputs);
     if (!inputs.isSpent(result)) await print(result, command.output, terminal);
   }

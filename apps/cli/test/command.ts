@@ -20,8 +20,14 @@ export interface Setting {
 const root = mkdtempSync(join(tmpdir(), "blockwise-test-"));
 afterAll(() => rmSync(root, { recursive: true }));
 
-// Loading extra certificates doubles the time that Node takes to start.
-export const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NO_COLOR: undefined, TERM: "xterm" };
+// Extra certificates double the time that Node takes to start, and pnpm's NODE_PATH would hide a missing dependency.
+export const env = {
+  ...process.env,
+  NODE_EXTRA_CA_CERTS: undefined,
+  NODE_PATH: undefined,
+  NO_COLOR: undefined,
+  TERM: "xterm",
+};
 
 export function folderWith(files: Setting["files"] = {}) {
   const folder = mkdtempSync(join(root, "run-"));

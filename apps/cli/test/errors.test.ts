@@ -30,7 +30,7 @@ describe.concurrent("the command line", () => {
   });
 
   test.each([
-    [["--debug"], /no expression/],
+    [["--no-header"], /no expression/],
     [["1", "--ouput", "csv"], /unknown option --ouput; did you mean --output\?/],
     [["1", "--output"], /--output needs a value/],
     [["1", "--output", "xml"], /--output takes one of "lines", .*not "xml"/],

@@ -25,6 +25,7 @@ describe.concurrent("endless input", () => {
     ["lines", "a\n", "x", /stdin:2: this line is longer than 1 MiB/],
     ["rows", 'a,b\n1,2\n"', 'x"",y\n', /stdin:3: a quote in this row is still open/],
     ["rows", '[1,\n{"a":[', "1,\n", /stdin:2: this JSON value is longer than 1 MiB/],
+    ["rows", "", "\n", /blank space/],
     ["json", "", "[", /stdin:1: this JSON is nested more than 1000/],
   ])("is refused when %s of %j and %j cannot end a record", async (name, head, repeated, message) => {
     const { status, stderr } = await endlessly([name, "--max-record", "1MiB"], head, repeated);

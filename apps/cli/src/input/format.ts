@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { locate } from "../errors/errors.ts";
+import { InputError, locate } from "../errors/errors.ts";
 import { isJson } from "./json/parse.ts";
 import type { Lookahead } from "./lookahead.ts";
 import type { InputFormat, InputOptions } from "./options.ts";
@@ -14,6 +14,8 @@ const EXTENSIONS: Readonly<Record<string, InputFormat>> = {
   ".jsonl": "jsonl",
   ".ndjson": "jsonl",
 };
+
+const MOST_BLANKS = 1024 * 1024;
 
 /** The format that the options or the file's name give. */
 export function declaredFormat(source: Source, options: InputOptions): InputFormat | undefined {
@@ -44,7 +46,10 @@ export function firstCharacter(text: Lookahead<string>, source: Source): string 
 function nextCharacter(text: Lookahead<string>, source: Source, skip: (seen: string) => string): string {
   let unread = skip(text.seen.join(""));
   try {
-    while (unread.trim() === "" && text.more()) unread = text.seen.at(-1) as string;
+    for (let blanks = 0; unread.trim() === "" && text.more(); blanks += unread.length) {
+      if (blanks > MOST_BLANKS) throw new InputError("over a megabyte of blank space, where data was expected");
+      unread = text.seen.at(-1) as string;
+    }
   } catch (error) {
     throw locate(error, { file: source.name, line: 1 + countLineEnds(text.seen.join("")) });
   }

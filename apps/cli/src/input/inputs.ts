@@ -23,6 +23,7 @@ export class Inputs {
   readonly #sources: readonly Source[];
   readonly #options: InputOptions;
   readonly #evidence = new Evidence();
+  readonly #iterables = new Set<unknown>();
   #cursor: Cursor | undefined;
   #text: string | undefined;
   #document: { value: unknown } | undefined;
@@ -61,7 +62,8 @@ export class Inputs {
 
   /** Whether a result is only the input handed back by `each`, which nobody wants read again and printed. */
   isSpent(result: unknown): boolean {
-    return this.#cursor !== undefined && (result === this.lines || result === this.rows);
+    const isInput = result === this.lines || result === this.rows;
+    return this.#iterables.has(result) || (isInput && this.#cursor !== undefined);
   }
 
   #enumerate(reader: Reader): Iterable<unknown> {
@@ -71,7 +73,9 @@ export class Inputs {
       });
       return cursor;
     };
-    return from({ [Symbol.iterator]: open }).lazy();
+    const iterable = { [Symbol.iterator]: open };
+    this.#iterables.add(iterable);
+    return from(iterable).lazy();
   }
 
   *#batches(reader: Reader): Generator<Batch> {

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, statSync } from "node:fs";
 import { InputError } from "../errors/errors.ts";
-import { readSome } from "../terminal/descriptors.ts";
+import { APART, readSome } from "../terminal/descriptors.ts";
 
 const CHUNK_BYTES = 64 * 1024;
 const REASONS: Readonly<Record<string, string>> = {
@@ -37,7 +37,7 @@ export class Source {
 
   /** False for standard input, pipes and devices, whose bytes pass once. */
   get isRereadable(): boolean {
-    return this.path !== "-" && this.#attempt(() => statSync(this.path)).isFile();
+    return this.path !== "-" && this.#attempt(() => statSync(this.path, APART)).isFile();
   }
 
   /** Tells the user of a guess, once however often the file is read. */
@@ -56,10 +56,10 @@ export class Source {
     if (!this.isRereadable) this.#listener?.waiting(); // Even opening a named pipe waits.
     const descriptor = this.path === "-" ? 0 : this.#attempt(() => openSync(this.path, "r"));
     try {
-      const stats = this.#attempt(() => fstatSync(descriptor));
+      const stats = this.#attempt(() => fstatSync(descriptor, APART));
       const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
       for (let done = 0; ; ) {
-        if (stats.isFile()) this.#listener?.advanced(this.name, done, stats.size);
+        if (stats.isFile()) this.#listener?.advanced(this.name, done, Number(stats.size));
         else this.#listener?.waiting();
         const length = this.#attempt(() => readSome(descriptor, buffer));
         if (length === 0) return;

@@ -1,5 +1,11 @@
 import { fstatSync, readSync, writeSync } from "node:fs";
 
+/**
+ * For every `stat` of what may be a pipe. A plain one leaves its result in a buffer that Node's `realpath` then
+ * mistakes for its own, after which modules behind symbolic links, as pnpm installs them, fail to load.
+ */
+export const APART = { bigint: true } as const;
+
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
 /** Waits for a descriptor that another program left non-blocking: Node has no synchronous poll. */
@@ -38,7 +44,7 @@ export function writeAll(descriptor: 1 | 2, text: string): boolean {
 
 /** Node's stream for the descriptor, if it is a terminal. Making one for a pipe is slow and turns it non-blocking. */
 export function terminalStream(descriptor: 1 | 2): NodeJS.WriteStream | undefined {
-  if (!fstatSync(descriptor).isCharacterDevice()) return undefined;
+  if (!fstatSync(descriptor, APART).isCharacterDevice()) return undefined;
   const stream = descriptor === 1 ? process.stdout : process.stderr;
   return stream.isTTY ? stream : undefined;
 }

@@ -1,6 +1,7 @@
 import { InputError } from "../../errors/errors.ts";
 import type { Batch } from "../batch.ts";
 import { exceeds, tooLong } from "../options.ts";
+import { countLineEnds } from "../text/lines.ts";
 import { type Dialect, parseLines } from "./parse.ts";
 
 /** The rows of CSV as arrays of cells, from the line `firstLine` on. */
@@ -19,10 +20,14 @@ export function* readCells(
     const line = open?.line ?? lineOf(skipped);
     // Only the new lines are parsed until they close the quote, so that a long cell takes linear time.
     if (!open || endsOpenRow(lines, dialect)) {
-      if (open) lines = [...open.pieces, ...lines].join("\n").split("\n");
+      const carried = open?.pieces.join("\n");
+      if (carried !== undefined) lines = [carried, ...lines];
       const { rows, starts, fault } = parseLines(lines, dialect);
       const used = starts.at(-1) as number;
-      const tooLongAt = used === rows.length ? -1 : findTooLong(lines, starts, maxRecord);
+      // What was carried over is many lines, but only one element.
+      const folded = countLineEnds(carried ?? "");
+      const indexes = folded === 0 ? starts : starts.map((start) => Math.max(0, start - folded));
+      const tooLongAt = used === rows.length ? -1 : findTooLong(lines, indexes, maxRecord);
       const rowLine = (index: number): number => line + (starts[index] as number);
       yield { file, items: tooLongAt < 0 ? rows : rows.slice(0, tooLongAt), lineOf: rowLine };
       if (tooLongAt >= 0) throw tooLong("this row", maxRecord, { file, line: rowLine(tooLongAt) });
@@ -32,7 +37,7 @@ export function* readCells(
         throw new InputError(message, { file, line: line + used });
       }
       open = fault && { file, line: line + used, pieces: [], bytes: 0 };
-      lines = lines.slice(used);
+      lines = lines.slice(indexes.at(-1));
     }
     if (!open) continue;
     const piece = lines.join("\n");

@@ -1,3 +1,4 @@
+import type { ParseResult } from "papaparse";
 import { papaparse } from "../parsers.ts";
 import { countLineEnds } from "../text/lines.ts";
 
@@ -20,15 +21,18 @@ export const isBlankRow = (cells: readonly string[]): boolean => cells.every(isB
 
 /** Parses whole lines of CSV. */
 export function parseLines(lines: readonly string[], { delimiter, isSpaced }: Dialect): Parsed {
-  // The empty first line keeps Papa Parse from dropping a leading U+FEFF. Its "fast mode" is the slower one here.
-  const text = `\n${lines.join("\n")}\n`;
-  const { data, errors } = papaparse().parse<string[]>(isSpaced ? withoutSpacing(text, delimiter) : text, {
-    delimiter,
-    newline: "\n",
-    fastMode: false,
-  });
+  const text = `${lines.join("\n")}\n`;
+  // `Parser` is the core of `Papa.parse`, which would copy each row and drop a leading U+FEFF. "Fast mode" is slower here.
+  const parser = new (papaparse().Parser)({ delimiter, newline: "\n", fastMode: false });
+  const { data, errors }: ParseResult<string[]> = parser.parse(
+    isSpaced ? withoutSpacing(text, delimiter) : text,
+    0,
+    false,
+  );
   const [error] = errors;
-  const rows = lines.length === 0 ? [] : data.slice(1, error?.row ?? -1);
+  const rows = lines.length === 0 ? [] : data.slice(0, error?.row ?? -1);
+  // The parser's closures outlive it in V8's old generation. Left in `data`, every row would be copied there too.
+  data.length = 0;
   const spansLines = error !== undefined || rows.length !== lines.length;
   const starts = [0];
   let line = 0;
@@ -42,5 +46,5 @@ export function parseLines(lines: readonly string[], { delimiter, isSpaced }: Di
 function withoutSpacing(text: string, delimiter: string): string {
   const cellStart = String.raw`[\n\u{${delimiter.codePointAt(0)?.toString(16)}}]`;
   // Matching a quoted cell whole leaves the delimiters inside it alone.
-  return text.replace(new RegExp(`(${cellStart}) *("[^"]*(?:""[^"]*)*"?)?`, "gu"), "$1$2");
+  return text.replace(new RegExp(`(^|${cellStart}) *("[^"]*(?:""[^"]*)*"?)?`, "gu"), "$1$2");
 }

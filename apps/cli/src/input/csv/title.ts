@@ -23,11 +23,8 @@ const filled = (cells: readonly string[]): number => cells.filter((cell) => !isB
 
 /** Finds the header among a file's first rows that are not blank. */
 export function findHeader(rows: readonly SampleRow[]): Header {
-  for (let index = 1; index < Math.min(rows.length, LONGEST_TITLE + 1); index++) {
-    const header = judge(rows, index);
-    if (header) return header;
-  }
-  return { index: 0, isDoubtful: false };
+  const candidates = rows.slice(1, LONGEST_TITLE + 1).flatMap((_, above) => judge(rows, above + 1) ?? []);
+  return candidates.find(({ isDoubtful }) => !isDoubtful) ?? candidates[0] ?? { index: 0, isDoubtful: false };
 }
 
 function judge(rows: readonly SampleRow[], index: number): Header | undefined {
