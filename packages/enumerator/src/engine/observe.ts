@@ -4,11 +4,11 @@ import type { Block, Operator } from "./operator.ts";
 import { originOf, type Plan, Step, stepsOf } from "./plan.ts";
 import { settings } from "./settings.ts";
 
-/** One stage of one run; each run has its own. */
+/** One method call of a chain, or its source. Each run has stages of its own. */
 export interface ObservedStage {
   /** The method's name, or `"source"`. */
   readonly name: string;
-  /** Its arguments, without the block; for a source, what is being read, if that is an object. */
+  /** Its arguments, without the block; for a source, the collection that is read, if there is one. */
   readonly args: readonly unknown[];
   /** 0 for the source, 1 for the stage after it, and so on. */
   readonly position: number;
@@ -17,14 +17,18 @@ export interface ObservedStage {
 export interface ObservedEvent {
   /**
    * `start`: the run is set up. `pass`: `value` left the stage. `drop`: it went no further. `hold`: the stage took it in
-   * for a later group or for its result. `stop`: the stage wants no more. `result`: the run ended with `value`.
+   * for a later group or for its result. `stop`: the stage wants no more. `throw`: the stage or its block threw `value`.
+   * `result`: the run ended with `value`.
    */
-  readonly type: "start" | "pass" | "drop" | "hold" | "stop" | "result";
+  readonly type: "start" | "pass" | "drop" | "hold" | "stop" | "throw" | "result";
   readonly stage: ObservedStage;
   readonly value?: unknown;
 }
 
 type Observer = (event: ObservedEvent) => void;
+
+/** Those whose bodies have not ended. Async ones may end in any order; the latest is told. */
+const watches = /* @__PURE__ */ new Set<(plan: Plan) => Step[]>();
 
 /**
  * Runs `body`, telling `observer` what each stage of each chain does; chains run inside blocks are left out.
@@ -36,72 +40,112 @@ type Observer = (event: ObservedEvent) => void;
 export function observe<Result>(observer: Observer, body: () => Result): Result {
   requireFunction("observe", observer, "an observer");
   requireFunction("observe", body);
-  const outer = settings.watch;
-  const restore = (): void => {
-    settings.watch = outer;
+  const tell: Observer = (event) => watches.has(watch) && unobserved(() => observer(event));
+  const watch = (plan: Plan): Step[] => watchedSteps(plan, tell);
+  const end = (): void => {
+    watches.delete(watch);
+    settings.watch = [...watches].at(-1);
   };
-  settings.watch = (plan) => watchedSteps(plan, observer);
+  watches.add(watch);
+  settings.watch = watch;
   let result: Result | undefined;
   try {
     result = body();
-    return result instanceof Promise ? (result.finally(restore) as Result) : result;
+    return result instanceof Promise ? (result.finally(end) as Result) : result;
   } finally {
-    if (!(result instanceof Promise)) restore();
+    if (!(result instanceof Promise)) end();
   }
 }
 
-/** The plan's own steps, each wrapped to report and followed by a tap, which also sees what is spread or flushed. */
-function watchedSteps(plan: Plan, observer: Observer): Step[] {
-  const { receiver } = originOf(plan);
-  const reporter = (name: string, args: readonly unknown[], position: number): Report => {
-    const stage = { name, args, position };
-    const report: Report = (type, value) => unobserved(() => observer({ type, stage, value }));
-    report("start");
-    return report;
-  };
-  const tap = (report: Report): Step => {
+/** Speaks for one stage of one run. */
+class Reporter {
+  /** A value is on its way out, so a stop must wait to be told after it. */
+  private isPassing = false;
+  private isStopping = false;
+
+  constructor(
+    private readonly observer: Observer,
+    readonly stage: ObservedStage,
+  ) {
+    this.report("start");
+  }
+
+  /** The step, reporting all that it does but pass values on. */
+  wrap({ prev, op, block, arg }: Step, isCollector: boolean): Step {
+    const { keep, emit, done, finish } = op;
+    const reporting: Operator = {
+      ...op,
+      keep: (state, value, reply) => {
+        this.isPassing = (!keep || !!this.attempt(() => keep(state, value, reply))) && !finish;
+        if (!this.isPassing && !isCollector) this.report(finish || op.flush || op.holds ? "hold" : "drop", value);
+        return this.isPassing;
+      },
+      emit: (state, value, reply) => {
+        const out = emit ? this.attempt(() => emit(state, value, reply)) : value;
+        if (op.spreads && Array.isArray(out) && out.length === 0) this.report("drop", value);
+        return out;
+      },
+      done: (state) => {
+        const isDone = done?.(state) === true;
+        if (isDone && this.isPassing) this.isStopping = true;
+        else if (isDone) this.report("stop");
+        return isDone;
+      },
+      finish:
+        finish &&
+        ((...args) => {
+          const result = this.attempt(() => finish(...args));
+          return this.report("result", result);
+        }),
+    };
+    const hidden: Block | undefined = block && ((...args) => this.attempt(() => block(...args)));
+    return new Step(prev, reporting, hidden, arg);
+  }
+
+  /** A step to follow the stage, which also sees what is spread or flushed. */
+  tap(plan: Plan): Step {
     const emit = (_: unknown, value: unknown): unknown => {
-      report("pass", value);
+      this.report("pass", value);
+      if (this.isStopping) this.report("stop");
       return value;
     };
     return new Step(plan, { id: 0, name: "tap", emit, echoes: true });
-  };
-
-  const watched = [tap(reporter("source", receiver === undefined ? [] : [receiver], 0))];
-  for (const [index, step] of stepsOf(plan).entries()) {
-    const { op, block, arg } = step;
-    const report = reporter(op.name, argsOf(step), index + 1);
-    const hiddenBlock: Block | undefined = block && ((...args) => unobserved(() => block(...args)));
-    watched.push(new Step(plan, reporting(op, report), hiddenBlock, arg));
-    if (!op.finish) watched.push(tap(report));
   }
-  return watched;
+
+  private report(type: ObservedEvent["type"], value?: unknown): unknown {
+    this.observer({ type, stage: this.stage, value });
+    return value;
+  }
+
+  private attempt(work: () => unknown): unknown {
+    try {
+      return unobserved(work);
+    } catch (thrown) {
+      throw this.report("throw", thrown);
+    }
+  }
 }
 
-type Report = (type: ObservedEvent["type"], value?: unknown) => void;
-
-function reporting(op: Operator, report: Report): Operator {
-  const { keep, done, finish } = op;
-  return {
-    ...op,
-    keep(state, value, reply) {
-      const kept = (keep ? keep(state, value, reply) : true) && !finish;
-      if (!kept) report(finish || op.flush || op.holds ? "hold" : "drop", value);
-      return kept;
-    },
-    done(state) {
-      const isDone = done?.(state) === true;
-      if (isDone) report("stop");
-      return isDone;
-    },
-    finish:
-      finish &&
-      ((...args) => {
-        const result = finish(...args);
-        report("result", result);
-        return result;
-      }),
-  };
+function watchedSteps(plan: Plan, observer: Observer): Step[] {
+  const { receiver } = originOf(plan);
+  let reporter = new Reporter(observer, {
+    name: "source",
+    args: receiver === undefined ? [] : [receiver],
+    position: 0,
+  });
+  const watched: Step[] = [];
+  for (const step of stepsOf(plan)) {
+    // One call may be several steps: `grep` with a block is two, and an eager method ends in one that collects.
+    const isSameCall = step.prev.prev !== undefined && step.receiver === step.prev.receiver;
+    const isCollector = step.op.finish !== undefined && !step.block && step.receiver === undefined;
+    if (!isSameCall) watched.push(reporter.tap(plan));
+    if (!isSameCall && !isCollector) {
+      const position = reporter.stage.position + 1;
+      reporter = new Reporter(observer, { name: step.op.name, args: argsOf(step), position });
+    }
+    watched.push(reporter.wrap(step, isCollector));
+  }
+  return plan.prev && plan.op.finish ? watched : [...watched, reporter.tap(plan)];
 }
 
 function unobserved<Result>(body: () => Result): Result {
