@@ -1,4 +1,3 @@
-import { StopIteration } from "@blockwise/control";
 import type { Kind } from "../collections/kinds.ts";
 import { INSIDE, PLAN } from "../collections/protocol.ts";
 import { LOGGED, showPlan } from "../collections/shown.ts";
@@ -6,6 +5,8 @@ import { type Plan, sizeOf } from "../engine/plan.ts";
 import type { EnumeratorMethods, Methods } from "../operators/index.ts";
 import { AsyncRun } from "./async-run.ts";
 import type { ConcurrentMethods } from "./concurrency.ts";
+import { discardUnopened } from "./origin.ts";
+import { AsyncPosition } from "./position.ts";
 
 export interface Awaiting extends Kind {
   readonly transformed: AsyncEnumerator<this["element"]>;
@@ -23,13 +24,6 @@ export interface AsyncEnumerator<out T>
   force(): Promise<T[]>;
 }
 
-/** Where `next` and `peek` have got to. */
-interface Position {
-  readonly run: AsyncRun;
-  ahead?: Promise<unknown> | undefined;
-  stop?: StopIteration;
-}
-
 const POSITION = Symbol("position");
 
 /**
@@ -41,7 +35,7 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
   /** @internal */
   declare readonly [INSIDE]: Plan;
   /** @internal */
-  declare [POSITION]: Position | undefined;
+  declare [POSITION]: AsyncPosition | undefined;
 
   /** Async enumerators are made by `fromAsync`, `asyncEnumerator`, `lines` and `events`. */
   constructor(notForUsers: never);
@@ -70,9 +64,7 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
    * await Promise.all([letters.next(), letters.next()]); // => ["a", "b"]
    */
   next(): Promise<T> {
-    const next = this.peek();
-    (this[POSITION] as Position).ahead = undefined;
-    return next;
+    return positionOf(this).next() as Promise<T>;
   }
 
   /**
@@ -83,21 +75,20 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
    * [await letters.peek(), await letters.next()]; // => ["a", "a"]
    */
   peek(): Promise<T> {
-    this[POSITION] ??= { run: new AsyncRun(this[INSIDE]) };
-    const position = this[POSITION];
-    position.ahead ??= position.run.next().then(
-      ({ done, value }) => {
-        if (!done) return value;
-        position.stop ??= new StopIteration(undefined, value);
-        throw position.stop;
-      },
-      (error) => {
-        // As in Ruby, a cursor starts over after an error.
-        if (this[POSITION] === position) this[POSITION] = undefined;
-        throw error;
-      },
-    );
-    return position.ahead as Promise<T>;
+    return positionOf(this).peek() as Promise<T>;
+  }
+
+  /**
+   * Sets what the paused `yield` returns to its producer.
+   * @ruby feed
+   * @example
+   * const echo = asyncEnumerator(async (y) => { await y.yield(await y.yield("name?")); });
+   * await echo.next();
+   * echo.feed("Ruby");
+   * await echo.next(); // => "Ruby"
+   */
+  feed(value: unknown): void {
+    positionOf(this).feed(value);
   }
 
   /**
@@ -110,21 +101,21 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
    * await letters.next(); // => "a"
    */
   async rewind(): Promise<this> {
-    await this.close();
+    await this[POSITION]?.close();
     return this;
   }
 
   /**
-   * Releases whatever `next` and `peek` hold open, as `await using` does; a later `next` starts over.
+   * Releases whatever `next` and `peek` hold open, and any stream not yet read, as `await using` does; a later `next` starts over.
    * @example
    * const ids = fromAsync(range(1));
    * await ids.next(); // => 1
    * await ids.close();
    */
   async close(): Promise<void> {
-    const position = this[POSITION];
-    this[POSITION] = undefined;
-    await position?.run.return();
+    const closing = this[POSITION]?.close();
+    discardUnopened(this[INSIDE]);
+    await closing;
   }
 
   /** The chain as text, without running it. */
@@ -140,4 +131,9 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
   [LOGGED](): string {
     return this.inspect();
   }
+}
+
+function positionOf(enumerator: AsyncEnumerator<unknown>): AsyncPosition {
+  enumerator[POSITION] ??= new AsyncPosition(enumerator[INSIDE]);
+  return enumerator[POSITION];
 }

@@ -3,13 +3,13 @@ import { badArgument, requireCount, requireFunction } from "@blockwise/values/in
 import type { Deferred, Kind, Predicate } from "../collections/kinds.ts";
 import { FORM, type Host, PLAN } from "../collections/protocol.ts";
 import type { Block } from "../engine/operator.ts";
-import { originOf, sizeOf } from "../engine/plan.ts";
+import { sizeOf } from "../engine/plan.ts";
 import { Methods } from "../operators/index.ts";
 import { EachMethods } from "../operators/iterating/each.ts";
 import type { Flattened } from "../operators/transforming/flat-map.ts";
 import { requireOptions } from "../sources/options.ts";
-import { type Job, Pool, type Task } from "./pool.ts";
-import { asyncOrigin, signalOf } from "./reader.ts";
+import { asyncOrigin } from "./origin.ts";
+import { type Job, Pool, type Work } from "./pool.ts";
 
 export interface ConcurrencyOptions {
   /** How many calls of the block may run at once. The default is 1. */
@@ -69,15 +69,15 @@ const elementOf: Block = (job) => (job as Job).value;
 function concurrent(name: string, method: Method, over = (jobs: Host): unknown => method.call(jobs, replyOf)): Method {
   return function (this: Host, block?: Block, options?: ConcurrencyOptions): unknown {
     if (options === undefined) return method.call(this, block);
-    const task = requireFunction(name, block) as Task;
+    const task = requireFunction(name, block) as Work["block"];
     // `each` has no results to keep in order, so a slow call need not hold up the rest.
     const { concurrency = 1, ordered = name !== "each" } = requireOptions(name, options, "concurrency", "ordered");
     if (concurrency !== Infinity) requireCount(`${name}'s concurrency`, concurrency, 1);
     if (typeof ordered !== "boolean") throw badArgument(`${name}'s ordered`, "true or false", ordered);
     const upstream = this[PLAN]();
     const jobs = asyncOrigin({
-      open: () => new Pool(upstream, task, concurrency, ordered),
-      signal: signalOf(originOf(upstream)),
+      open: () => new Pool(upstream, { block: task, concurrency, ordered, spreads: name === "flatMap" }),
+      inner: upstream,
       size: () => sizeOf(upstream),
       describe: () => `${inspect(this)}:concurrently(${concurrency})`,
     });

@@ -22,7 +22,7 @@ function reader(plan: Plan): Reader {
       run ??= new AsyncRun(plan, true);
       return run.next().then(({ done, value }) => (done ? undefined : value));
     },
-    close: () => run?.return(),
+    close: () => run?.interrupt(),
   };
 }
 

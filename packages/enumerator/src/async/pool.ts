@@ -1,109 +1,124 @@
+import { isJump } from "@blockwise/control";
 import { isThenable } from "@blockwise/values/internal";
 import type { Plan } from "../engine/plan.ts";
 import { AsyncRun } from "./async-run.ts";
-import { ending } from "./closing.ts";
-import { type Failure, Promised } from "./promised.ts";
+import { allEnded } from "./closing.ts";
+import { JobSignals } from "./job-signals.ts";
+import { discardUnopened } from "./origin.ts";
+import { ignore, markHandled, Promised } from "./promised.ts";
 import { Queue } from "./queue.ts";
 import { type AsyncReader, type Awaitable, END } from "./reader.ts";
+import { planOfAsync } from "./sources/plan-of-async.ts";
 
-export type Task = (value: unknown, signal: AbortSignal) => unknown;
+export interface Work {
+  readonly block: (value: unknown, signal: AbortSignal) => unknown;
+  readonly concurrency: number;
+  readonly ordered: boolean;
+  /** A reply may be a source, so its job lasts until that has been read, and one that never is must be closed. */
+  readonly spreads: boolean;
+}
 
 /** A value with its block's reply. */
 export interface Job {
   readonly value: unknown;
+  readonly controller: AbortController;
   reply: unknown;
   isDone: boolean;
 }
 
-/** Calls a block for several values of a chain at once, and is read for the finished {@link Job}s. */
+/**
+ * Calls a block for several values of a chain at once, and is read for the finished {@link Job}s. A failure goes
+ * straight to the run that reads it, which interrupts it along with all else.
+ */
 export class Pool implements AsyncReader {
-  readonly interruptible = true;
   private readonly upstream: AsyncRun;
+  private readonly signals: JobSignals;
   /** In the order they will be handed over: as started if `ordered`, and otherwise as finished. */
   private readonly jobs = new Queue<Job>();
-  private readonly controllers = new Set<AbortController>();
-  private shared: AbortController | undefined = undefined;
+  private handedOver: Job | undefined = undefined;
   private running = 0;
   /** Started and not yet handed over. */
   private held = 0;
   private isReading = false;
   private isExhausted = false;
-  private failure: Failure | undefined = undefined;
   private waiter: Promised<IteratorResult<unknown>> | undefined = undefined;
-  private idle: Promised<void> | undefined = undefined;
-  private stopped: Promise<unknown> | undefined = undefined;
+  private onFailure: (error: unknown) => void = ignore;
+  /** Set when the pool is interrupted, and resolved once nothing runs. */
+  private drained: Promised<void> | undefined = undefined;
+  private lateJump: unknown = undefined;
 
   constructor(
     plan: Plan,
-    private readonly block: Task,
-    private readonly concurrency: number,
-    private readonly ordered: boolean,
+    private readonly work: Work,
   ) {
+    this.signals = new JobSignals(work.block);
     this.upstream = new AsyncRun(plan);
+    this.upstream.whenFailed(this.fail);
+  }
+
+  whenFailed(listener: (error: unknown) => void): void {
+    this.onFailure = listener;
   }
 
   next(): Awaitable<IteratorResult<unknown>> {
+    if (this.work.spreads && this.handedOver) this.signals.release(this.handedOver.controller);
     const ready = this.takeReady();
+    const waiter = ready ? undefined : new Promised<IteratorResult<unknown>>();
+    this.waiter = waiter;
     this.fill();
-    if (ready) return ready;
-    this.waiter = new Promised();
-    const { promise } = this.waiter;
-    this.wake();
-    return promise;
+    return waiter?.promise ?? (ready as IteratorResult<unknown>);
   }
 
   /** Starts nothing more, signals what runs, and waits for that to end and the upstream to close. */
-  return(reason?: unknown): Promise<unknown> {
-    if (this.stopped) return this.stopped;
-    this.idle = new Promised();
-    if (this.running === 0) this.idle.resolve();
-    const { promise } = this.idle;
-    this.stopped = this.upstream.return(reason).finally(() => promise);
-    for (const controller of this.controllers) controller.abort(reason);
-    return this.stopped;
+  async interrupt(reason: unknown): Promise<void> {
+    this.drained = new Promised();
+    if (this.running === 0) this.drained.resolve();
+    const closing = this.upstream.interrupt(reason);
+    this.signals.abort(reason);
+    for (let job = this.jobs.shift(); job; job = this.jobs.shift()) this.discard(job.reply);
+    await allEnded([closing, this.drained.promise]);
+    if (this.lateJump) throw this.lateJump;
   }
 
-  /** Finished jobs may wait for a slow one, or for the reader, but only as many as may run. */
+  /** Finished jobs may wait for a slow one, or for the reader, but fewer than may run: with one, none is read ahead. */
   private fill(): void {
-    const isFull = this.running >= this.concurrency || this.held >= this.concurrency * 2;
-    if (isFull || this.isReading || this.isExhausted || this.stopped) return;
+    const { concurrency } = this.work;
+    const inHand = this.held + (this.waiter ? 0 : 1);
+    const isFull = this.running >= concurrency || inHand >= concurrency * 2 - 1;
+    if (isFull || this.isReading || this.isExhausted || this.drained) return;
     this.isReading = true;
     this.upstream.next().then(this.start, this.fail);
   }
 
   private readonly start = (next: IteratorResult<unknown>): void => {
     this.isReading = false;
-    if (this.stopped) return;
+    if (this.drained) return;
     if (next.done) this.isExhausted = true;
-    else this.run({ value: next.value, reply: undefined, isDone: false });
-    this.fill();
-    this.wake();
+    else this.run({ value: next.value, controller: this.signals.take(), reply: undefined, isDone: false });
+    this.proceed();
   };
 
   private run(job: Job): void {
-    const controller = this.controllerForJob();
-    const leave = (): void => {
-      if (controller !== this.shared) this.controllers.delete(controller);
-      if (--this.running === 0) this.idle?.resolve();
-    };
+    const { block, ordered, spreads } = this.work;
     const succeed = (reply: unknown): void => {
-      leave();
-      if (this.stopped) return;
+      this.leave();
+      if (spreads) markHandled(reply);
+      else this.signals.release(job.controller);
       job.reply = reply;
       job.isDone = true;
-      if (!this.ordered) this.jobs.push(job);
-      this.fill();
-      this.wake();
+      if (this.drained) this.discard(reply);
+      else if (!ordered) this.jobs.push(job);
+      this.proceed();
     };
     const fail = (error: unknown): void => {
-      leave();
+      this.leave();
       this.fail(error);
     };
     this.running++;
     this.held++;
-    if (this.ordered) this.jobs.push(job);
+    if (ordered) this.jobs.push(job);
     try {
-      const reply = this.block(job.value, controller.signal);
+      const reply = block(job.value, job.controller.signal);
       if (isThenable(reply)) Promise.resolve(reply).then(succeed, fail);
       else succeed(reply);
     } catch (error) {
@@ -111,39 +126,32 @@ export class Pool implements AsyncReader {
     }
   }
 
-  /**
-   * A signal of its own keeps a job's listeners from piling up, and a finished job's result from being aborted.
-   * It is slow to make, so blocks that name just one parameter share one.
-   */
-  private controllerForJob(): AbortController {
-    if (this.shared) return this.shared;
-    const controller = new AbortController();
-    if (this.block.length === 1) this.shared = controller;
-    this.controllers.add(controller);
-    return controller;
+  private leave(): void {
+    if (--this.running === 0) this.drained?.resolve();
+  }
+
+  private discard(reply: unknown): void {
+    if (this.work.spreads) discardUnopened(planOfAsync(reply));
   }
 
   private readonly fail = (error: unknown): void => {
-    if (this.stopped) return;
-    ending(this.return(error)).then(() => {
-      this.failure = { error };
-      this.wake();
-    });
+    if (!this.drained) this.onFailure(error);
+    else if (isJump(error)) this.lateJump ??= error;
   };
 
   private takeReady(): IteratorResult<unknown> | undefined {
     if (!this.jobs.first?.isDone) return this.isExhausted && this.held === 0 ? END : undefined;
     this.held--;
-    return { done: false, value: this.jobs.shift() };
+    this.handedOver = this.jobs.shift();
+    return { done: false, value: this.handedOver };
   }
 
-  private wake(): void {
-    const { waiter } = this;
-    const ready = waiter && this.takeReady();
-    if (!waiter || !(ready || this.failure)) return;
-    this.waiter = undefined;
-    if (ready) waiter.resolve(ready);
-    else waiter.reject(this.failure?.error);
+  private proceed(): void {
+    const ready = this.waiter && this.takeReady();
+    if (ready) {
+      this.waiter?.resolve(ready);
+      this.waiter = undefined;
+    }
     this.fill();
   }
 }

@@ -1,17 +1,21 @@
-import { isJump } from "@blockwise/control";
+import { isJump, LocalJumpError } from "@blockwise/control";
 import { Jump } from "@blockwise/control/internal";
 import { badArgument, requireFunction } from "@blockwise/values/internal";
 import { requireOptions } from "../../sources/options.ts";
 import { declaredSize, requireSize, type Size } from "../../sources/size-option.ts";
 import { AsyncEnumerator } from "../async-enumerator.ts";
+import { asyncOrigin } from "../origin.ts";
 import { ignore, Promised } from "../promised.ts";
-import { type AsyncReader, asyncOrigin } from "../reader.ts";
+import type { AsyncReader } from "../reader.ts";
 import { Channel } from "./channel.ts";
 import { requireSignal, type SignalOption } from "./signal-option.ts";
 
 export interface AsyncYielder<T> {
-  /** Hands over one value, and resolves when the reader wants another. If the reader leaves, it rejects with a jump. */
-  readonly yield: (value: T) => Promise<void>;
+  /**
+   * Hands over one value, and resolves when the reader wants another, with what the block of `each` made of this one.
+   * If the reader leaves, it rejects with a jump.
+   */
+  readonly yield: (value: T) => Promise<unknown>;
 }
 
 /**
@@ -43,7 +47,8 @@ export function asyncEnumerator<T>(
 
 function runProducer<T>(produce: (yielder: AsyncYielder<T>) => unknown): AsyncReader {
   const channel = new Channel();
-  let demand: Promised<void> | undefined;
+  let demand: Promised<unknown> | undefined;
+  let hasReturned = false;
   let stop: Jump | undefined;
   let running: Promise<void> | undefined;
 
@@ -53,7 +58,8 @@ function runProducer<T>(produce: (yielder: AsyncYielder<T>) => unknown): AsyncRe
     demand?.reject(stop);
   };
   const yielder = {
-    yield: (value: T): Promise<void> => {
+    yield: (value: T): Promise<unknown> => {
+      if (hasReturned && !stop) return Promise.reject(tooLate());
       demand ??= new Promised();
       const { promise } = demand;
       if (stop) refuse();
@@ -64,26 +70,35 @@ function runProducer<T>(produce: (yielder: AsyncYielder<T>) => unknown): AsyncRe
   const run = async (): Promise<void> => {
     try {
       channel.end({ done: true, value: await produce(yielder) });
+      hasReturned = true;
     } catch (error) {
-      if (!stop) channel.end({ error });
       // Any error after the stop may be the jump, wrapped by a `catch` on its way.
-      else if (error !== stop && isJump(error)) throw error;
+      if (stop && error !== stop && isJump(error)) throw error;
+      if (stop) return;
+      channel.end({ error });
+      // Other tasks of the producer may still be yielding.
+      stop = new Jump();
+      refuse();
     }
   };
 
   return {
-    next() {
+    next(reply) {
       if (channel.unread === 0) {
-        demand?.resolve();
+        demand?.resolve(reply);
         demand = undefined;
       }
       running ??= run();
       return channel.next();
     },
     return() {
-      stop = new Jump();
+      stop ??= new Jump();
       refuse();
       return running;
     },
   };
+}
+
+function tooLate(): LocalJumpError {
+  return new LocalJumpError("a value was yielded after its producer returned; await every yield inside the producer");
 }

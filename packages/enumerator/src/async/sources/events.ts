@@ -1,7 +1,8 @@
 import { badArgument, brief, requireCount } from "@blockwise/values/internal";
 import { requireOptions } from "../../sources/options.ts";
 import { AsyncEnumerator } from "../async-enumerator.ts";
-import { type AsyncReader, asyncOrigin } from "../reader.ts";
+import { asyncOrigin } from "../origin.ts";
+import type { AsyncReader } from "../reader.ts";
 import { Channel } from "./channel.ts";
 import { requireSignal, type SignalOption } from "./signal-option.ts";
 
@@ -77,5 +78,5 @@ function subscribe(listen: Listen, name: Name, limit: number): AsyncReader {
       fail(new RangeError(`events: more than ${limit} ${brief(name)} events are unread; read faster or raise limit`));
   };
   const unsubscribe = listen(name, onEvent, fail);
-  return { interruptible: true, next: () => channel.next(), return: unsubscribe };
+  return { next: () => channel.next(), interrupt: unsubscribe };
 }

@@ -4,8 +4,10 @@ import { type Plan, sizeOf } from "../../engine/plan.ts";
 import { requireOptions } from "../../sources/options.ts";
 import { planOf } from "../../sources/plan-of.ts";
 import { AsyncEnumerator } from "../async-enumerator.ts";
-import { type AsyncReader, asyncOrigin } from "../reader.ts";
-import { openerOf, planOfAsync } from "./plan-of-async.ts";
+import { AsyncRun } from "../async-run.ts";
+import { asyncOrigin } from "../origin.ts";
+import type { AsyncReader } from "../reader.ts";
+import { openingOf, planOfAsync } from "./plan-of-async.ts";
 import { requireSignal, type SignalOption } from "./signal-option.ts";
 
 /** The part of a web `ReadableStream` that is used; not every set of DOM types says that it is iterable. */
@@ -40,9 +42,12 @@ export function fromAsync(source: unknown, options?: SignalOption): AsyncEnumera
 export function requireAsyncPlan(method: string, source: unknown, signal: AbortSignal | undefined): Plan {
   const describe = (): string => brief(source);
   if (typeof source === "function") {
+    if (Reflect.get(source, Symbol.toStringTag) === "AsyncFunction") {
+      throw badArgument(method, "a generator function (asyncEnumerator takes an async function)", source);
+    }
     const open = (): AsyncReader => {
       const made = source();
-      return openerOf(made)?.() ?? new Cursor(requireSyncPlan(method, made), true);
+      return openingOf(made)?.open() ?? new Cursor(requireSyncPlan(method, made), true);
     };
     return asyncOrigin({ open, signal, describe });
   }
@@ -50,7 +55,8 @@ export function requireAsyncPlan(method: string, source: unknown, signal: AbortS
   if (asyncPlan) return asyncPlan;
   const plan = requireSyncPlan(method, source);
   if (Array.isArray(source) && !signal) return plan;
-  return asyncOrigin({ open: () => new Cursor(plan, true), signal, size: () => sizeOf(plan), describe });
+  const open = (): AsyncReader => (Array.isArray(source) ? new AsyncRun(plan, true) : new Cursor(plan, true));
+  return asyncOrigin({ open, signal, size: () => sizeOf(plan), describe });
 }
 
 function requireSyncPlan(method: string, source: unknown): Plan {

@@ -8,6 +8,9 @@ import { type AsyncSource, requireAsyncPlan } from "./from-async.ts";
 import { requireSignal, type SignalOption } from "./signal-option.ts";
 
 const LINE_LIMIT = 64 * 2 ** 20;
+const BYTE_ORDER_MARK = "\uFEFF";
+
+type Chunk = string | ArrayBufferView | ArrayBuffer;
 
 export interface LinesOptions extends SignalOption {
   /** The most characters that a line may have; a longer one is an error. The default is 64 × 2²⁰. */
@@ -22,15 +25,20 @@ interface Splitting {
   /** The last chunk ended a line with CR, so an LF that comes next is part of that line end. */
   afterCR: boolean;
   count: number;
+  hasBegun: boolean;
+}
+
+function isChunk(value: unknown): value is Chunk {
+  return typeof value === "string" || ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
 }
 
 function split(state: Splitting, chunk: unknown): Many {
-  if (typeof chunk !== "string" && !ArrayBuffer.isView(chunk) && !(chunk instanceof ArrayBuffer)) {
-    throw badArgument("lines", "chunks of bytes or text", chunk);
-  }
+  if (!isChunk(chunk)) throw badArgument("lines", "chunks of bytes or text", chunk);
   const text = typeof chunk === "string" ? chunk : state.decoder.decode(chunk as Uint8Array, { stream: true });
   if (text === "") return [];
-  const found = text.slice(state.afterCR && text[0] === "\n" ? 1 : 0).split(text.includes("\r") ? /\r\n?|\n/ : "\n");
+  const skipsFirst = state.hasBegun ? state.afterCR && text[0] === "\n" : text[0] === BYTE_ORDER_MARK;
+  state.hasBegun = true;
+  const found = text.slice(skipsFirst ? 1 : 0).split(text.includes("\r") ? /\r\n?|\n/ : "\n");
   state.afterCR = text.endsWith("\r");
   found[0] = state.rest + found[0];
   const tooLong = found.findIndex((line) => line.length > state.limit);
@@ -52,7 +60,14 @@ function refuse({ count, limit }: Splitting, before: string[]): Many {
 
 const splitting = operator<Splitting, number>({
   name: "lines",
-  start: (limit) => ({ decoder: new TextDecoder(), limit, rest: "", afterCR: false, count: 0 }),
+  start: (limit) => ({
+    decoder: new TextDecoder("utf-8", { ignoreBOM: true }),
+    limit,
+    rest: "",
+    afterCR: false,
+    count: 0,
+    hasBegun: false,
+  }),
   emit: split,
   spreads: true,
   flush: ({ rest, decoder }) => [rest + decoder.decode()].filter(Boolean),
@@ -66,15 +81,12 @@ const splitting = operator<Splitting, number>({
  * await lines(new Blob(["one\r\ntwo\n"]).stream()).toArray(); // => ["one", "two"]
  */
 export function lines(
-  stream:
-    | AsyncSource<string | ArrayBufferView | ArrayBuffer>
-    | (() => AsyncSource<string | ArrayBufferView | ArrayBuffer>),
+  stream: Chunk | AsyncSource<Chunk> | (() => AsyncSource<Chunk>),
   options?: LinesOptions,
 ): AsyncEnumerator<string> {
   const given = requireOptions("lines", options, "signal", "limit");
   const { limit = LINE_LIMIT } = given;
   if (limit !== Infinity) requireCount("lines' limit", limit, 1);
-  const isOneChunk = typeof stream === "string" || ArrayBuffer.isView(stream);
-  const chunks = requireAsyncPlan("lines", isOneChunk ? [stream] : stream, requireSignal("lines", given));
+  const chunks = requireAsyncPlan("lines", isChunk(stream) ? [stream] : stream, requireSignal("lines", given));
   return new AsyncEnumerator(new Step(chunks, splitting, undefined, limit, stream));
 }

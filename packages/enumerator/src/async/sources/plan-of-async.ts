@@ -1,22 +1,40 @@
 import { brief, isObject } from "@blockwise/values/internal";
 import { PLAN, planOfHost } from "../../collections/protocol.ts";
-import type { Plan } from "../../engine/plan.ts";
+import { type Plan, sizeOf } from "../../engine/plan.ts";
 import { fresh } from "../../sources/one-shot.ts";
-import { type AsyncReader, asyncOrigin } from "../reader.ts";
-import { isNodeStream, isWebStream, readNodeStream, readWebStream } from "./streams.ts";
+import { closeReader } from "../closing.ts";
+import { type AsyncOrigin, asyncOrigin } from "../origin.ts";
+import { ignore } from "../promised.ts";
+import type { AsyncReader } from "../reader.ts";
+import { streamOpenerOf } from "./streams.ts";
+
+type Opening = Pick<AsyncOrigin, "open" | "discard">;
 
 /** How to open `value`, if it is a stream or an async iterable. */
-export function openerOf(value: unknown): (() => AsyncReader) | undefined {
+export function openingOf(value: unknown): Opening | undefined {
   if (!isObject(value)) return undefined;
-  if (isWebStream(value)) return () => readWebStream(value);
-  if (isNodeStream(value)) return () => readNodeStream(value);
+  const openStream = streamOpenerOf(value);
+  if (openStream) return discardable(openStream);
   if (!(Symbol.asyncIterator in value)) return undefined;
   const source = { iterable: value as AsyncIterable<unknown> };
-  return () => fresh(source, source.iterable[Symbol.asyncIterator]());
+  return { open: () => fresh(source, source.iterable[Symbol.asyncIterator]()) };
+}
+
+function discardable(openStream: () => AsyncReader): Opening {
+  let isTaken = false;
+  const open = (): AsyncReader => {
+    isTaken = true;
+    return openStream();
+  };
+  // A stream that cannot be opened is being read by someone else, who will close it.
+  const close = async (): Promise<unknown> => isTaken || closeReader(open(), false, undefined);
+  return { open, discard: () => void close().catch(ignore) };
 }
 
 export function planOfAsync(value: unknown, signal?: AbortSignal): Plan | undefined {
-  const open = openerOf(value);
-  if (open && !signal && PLAN in (value as object)) return planOfHost(value as object);
-  return open && asyncOrigin({ open, signal, describe: () => brief(value) });
+  const opening = openingOf(value);
+  if (!opening) return undefined;
+  const inner = PLAN in (value as object) ? planOfHost(value as object) : undefined;
+  if (inner && !signal) return inner;
+  return asyncOrigin({ ...opening, signal, inner, size: () => inner && sizeOf(inner), describe: () => brief(value) });
 }

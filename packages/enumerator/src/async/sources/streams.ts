@@ -1,4 +1,5 @@
 import { alreadyRead, claim } from "../../sources/one-shot.ts";
+import { withinGrace } from "../closing.ts";
 import { ignore } from "../promised.ts";
 import type { AsyncReader } from "../reader.ts";
 
@@ -6,46 +7,63 @@ import type { AsyncReader } from "../reader.ts";
 
 interface NodeStream extends AsyncIterable<unknown> {
   readonly readableEnded?: boolean;
+  on(name: "error", listener: () => void): unknown;
   destroy(): unknown;
 }
 
-export function isWebStream(value: object): value is ReadableStream {
-  return typeof (value as ReadableStream).getReader === "function";
+/** How to open `value`, if it is a stream. */
+export function streamOpenerOf(value: object): (() => AsyncReader) | undefined {
+  if (typeof (value as ReadableStream).getReader === "function") return () => readWebStream(value as ReadableStream);
+  if (!(Symbol.asyncIterator in value && "readableEnded" in value && "destroy" in value)) return undefined;
+  const stream = value as NodeStream;
+  // A stream that fails before its turn would end the process. It keeps the error, and its first read throws that.
+  stream.on("error", ignore);
+  return () => readNodeStream(stream);
 }
 
-export function isNodeStream(value: object): value is NodeStream {
-  return Symbol.asyncIterator in value && "readableEnded" in value && "destroy" in value;
-}
-
-export function readWebStream(stream: ReadableStream): AsyncReader {
+function readWebStream(stream: ReadableStream): AsyncReader {
   claim(stream);
   const reader = stream.getReader();
+  let isReading = false;
+  let isLocked = true;
+  const unlock = (): void => {
+    isLocked = false;
+    reader.releaseLock();
+  };
   return {
-    interruptible: true,
     next: async () => {
       let isOpen = false;
+      isReading = true;
       try {
         const next = await reader.read();
         isOpen = !next.done;
         return next as IteratorResult<unknown>;
       } finally {
-        if (!isOpen) reader.releaseLock();
+        isReading = false;
+        if (!isOpen) unlock();
       }
     },
-    return: (reason) => stream.locked && reader.cancel(reason).finally(() => reader.releaseLock()),
+    interrupt: (reason) => {
+      if (!isLocked) return undefined;
+      const cancelling = reader.cancel(reason);
+      // `closed` rejects if the stream had failed already, past the values that were wanted.
+      const closing = reader.closed.then(() => cancelling, ignore).finally(unlock);
+      cancelling.catch(ignore);
+      return isReading ? withinGrace(closing) : closing;
+    },
   };
 }
 
-export function readNodeStream(stream: NodeStream): AsyncReader {
+function readNodeStream(stream: NodeStream): AsyncReader {
   if (stream.readableEnded) throw alreadyRead();
   claim(stream);
   const iterator = stream[Symbol.asyncIterator]();
   return {
-    interruptible: true,
     next: () => iterator.next(),
-    return: () => {
+    interrupt: () => {
       stream.destroy();
-      return iterator.return?.().then(ignore, ignore);
+      // Not waited for: a file stream closes only after its pending read, which on a pipe may never end.
+      iterator.return?.().catch(ignore);
     },
   };
 }
