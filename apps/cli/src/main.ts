@@ -24,7 +24,7 @@ export async function main(args: string[]): Promise<void> {
   async function run(command: Command): Promise<void> {
     if (command.kind === "help") return terminal.line(HELP);
     if (command.kind === "version") return terminal.line(version);
-    if (command.kind === "demo") throw new UsageError("demo is not part of this build");
+    if (command.kind === "demo") return (await import("./demo/command.ts")).runDemo(command, terminal);
     inputs = new Inputs(command.files, command.input, terminal);
     terminal.captureConsole();
     if (command.kind === "trace") return (await import("./trace/command.ts")).runTrace(command, inputs, terminal);

@@ -1,6 +1,6 @@
 import { from } from "@blockwise/enumerator";
 import { INPUT_NAMES } from "../expression/input-names.ts";
-import { libraries } from "../expression/libraries.ts";
+import { LIBRARY_NAMES } from "../expression/libraries.ts";
 import { closest } from "./closest.ts";
 
 /** Ruby's names that camel case alone does not turn into ours. */
@@ -49,7 +49,7 @@ export function respellMethod(name: string): string | undefined {
 export function hintFor(error: unknown): string | undefined {
   if (!(error instanceof TypeError || error instanceof ReferenceError)) return undefined;
   const variable = /^([\w$]+) is not defined/.exec(error.message)?.[1];
-  if (variable) return didYouMean(variable, [...INPUT_NAMES, ...Object.keys(libraries)]);
+  if (variable) return didYouMean(variable, [...INPUT_NAMES, ...LIBRARY_NAMES]);
   const method = /\.([\w$]+) is not a function/.exec(error.message)?.[1];
   if (!method) return undefined;
   const ours = chainMethods();

@@ -1,7 +1,7 @@
 import { CommandError } from "../errors/errors.ts";
 import type { Inputs } from "../input/inputs.ts";
 import { compile } from "./compile.ts";
-import { libraries } from "./libraries.ts";
+import { librariesFor } from "./libraries.ts";
 
 /** The value of the user's expression, awaited. A lazy result has read nothing yet. */
 export async function evaluate(expression: string, inputs: Inputs): Promise<unknown> {
@@ -9,7 +9,7 @@ export async function evaluate(expression: string, inputs: Inputs): Promise<unkn
   for (const name of ["json", "text"] as const) {
     Object.defineProperty(globalThis, name, { configurable: true, get: () => inputs[name] });
   }
-  const scope = { ...libraries, lines: inputs.lines, rows: inputs.rows, num: inputs.num };
+  const scope = { ...(await librariesFor(expression)), lines: inputs.lines, rows: inputs.rows, num: inputs.num };
   const run = await compile(expression, Object.keys(scope));
   const result = await run(...Object.values(scope));
   if (result === undefined || typeof result === "function") await checkLastProperty(expression, result);

@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { EVENTS, type Input, LOG, SALES } from "./inputs.ts";
 
 export interface Entrant {
@@ -42,7 +43,7 @@ const TALLY_IN_RUBY = String.raw`BEGIN { counts = Hash.new(0) }
   END { counts.each { |service, count| puts "#{service}\t#{count}" } }`;
 
 export function jobs(): Job[] {
-  const entry = createRequire(import.meta.url).resolve("@blockwise/cli/dist/blockwise.js");
+  const entry = join(createRequire(import.meta.url).resolve("@blockwise/cli/package.json"), "../bin/blockwise.js");
   const blockwise = (chain: string, name = "blockwise"): Entrant => ({
     name,
     command: [process.execPath, entry, chain],
