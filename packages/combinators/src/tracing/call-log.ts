@@ -1,6 +1,6 @@
 import { isJump } from "@blockwise/control";
 import { describeJump } from "@blockwise/control/internal";
-import { brief } from "@blockwise/values/internal";
+import { inspect } from "@blockwise/values";
 import { CallDepths } from "./depth.ts";
 
 export type Write = (line: string) => unknown;
@@ -18,7 +18,7 @@ export function logCall(write: Write, name: string, args: readonly unknown[], bo
   const depth = depths.next();
   const log = (text: () => string): unknown => untraced(() => write("  ".repeat(depth) + text()));
 
-  const call = untraced(() => `${name}(${args.map(brief).join(", ")})`);
+  const call = untraced(() => `${name}(${args.map(shown).join(", ")})`);
   log(() => call);
   let result: unknown;
   try {
@@ -29,7 +29,7 @@ export function logCall(write: Write, name: string, args: readonly unknown[], bo
   }
   // Only a real promise is followed: calling `then` on a query builder, say, would start it.
   if (!(result instanceof Promise)) {
-    log(() => `=> ${brief(result)}`);
+    log(() => `=> ${shown(result)}`);
     return result;
   }
 
@@ -38,7 +38,7 @@ export function logCall(write: Write, name: string, args: readonly unknown[], bo
   return result.then(
     (value: unknown) => {
       stopWaiting();
-      log(() => `${call} => ${brief(value)}`);
+      log(() => `${call} => ${shown(value)}`);
       return value;
     },
     (thrown: unknown) => {
@@ -60,7 +60,19 @@ function untraced<T>(action: () => T): T {
 
 function describeThrown(thrown: unknown): string {
   if (isJump(thrown)) return `~> ${describeJump(thrown)}`;
-  if (!(thrown instanceof Error)) return `!! ${brief(thrown)}`;
+  if (!(thrown instanceof Error)) return `!! ${shown(thrown)}`;
   // A message stays on its line, and sends no control character to a terminal.
   return `!! ${thrown.name}: ${thrown.message}`.replace(/\p{Cc}+/gu, " ");
+}
+
+const LONGEST_VALUE = 80;
+
+/** A value in a log line; logging must not make a call fail. */
+function shown(value: unknown): string {
+  try {
+    const text = inspect(value);
+    return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE - 3)}...` : text;
+  } catch {
+    return "#<Object>";
+  }
 }

@@ -1,16 +1,24 @@
-import { compare, eql } from "@blockwise/values";
-import { badArgument } from "@blockwise/values/internal";
+import { badArgument, comparePrimitives } from "@blockwise/values/internal";
+
+// Numbers, bigints and strings have operators. For other values there are `eql` and `compare`, which would add a
+// quarter to this package's size.
 
 type Operation = (left: never, right: never) => unknown;
 
-const GENERAL = {
-  "==": (a: unknown, b: unknown) => eql(a, b),
-  "!=": (a: unknown, b: unknown) => !eql(a, b),
-  "<=>": (a: unknown, b: unknown) => compare(a, b),
-  "<": (a: unknown, b: unknown) => compare(a, b) < 0,
-  "<=": (a: unknown, b: unknown) => compare(a, b) <= 0,
-  ">": (a: unknown, b: unknown) => compare(a, b) > 0,
-  ">=": (a: unknown, b: unknown) => compare(a, b) >= 0,
+function order(a: unknown, b: unknown): number {
+  const found = comparePrimitives(a, b);
+  if (found === undefined) throw badArgument("comparison", "two numbers or two strings", [a, b]);
+  return found;
+}
+
+const COMPARISONS = {
+  "==": (a: unknown, b: unknown) => comparePrimitives(a, b) === 0,
+  "!=": (a: unknown, b: unknown) => comparePrimitives(a, b) !== 0,
+  "<=>": order,
+  "<": (a: unknown, b: unknown) => order(a, b) < 0,
+  "<=": (a: unknown, b: unknown) => order(a, b) <= 0,
+  ">": (a: unknown, b: unknown) => order(a, b) > 0,
+  ">=": (a: unknown, b: unknown) => order(a, b) >= 0,
 };
 
 // Each of these works on bigints as it does on numbers.
@@ -24,17 +32,16 @@ const ARITHMETIC = {
   "**": (a: number, b: number) => a ** b,
 };
 
-export type GeneralOperator = keyof typeof GENERAL;
+export type Comparison = keyof typeof COMPARISONS;
 export type ArithmeticOperator = keyof typeof ARITHMETIC;
 
 /** The operator called `name` as a method of `receiver`, if it has one. */
 export function operatorOf(receiver: unknown, name: PropertyKey): ((other: unknown) => unknown) | undefined {
   const kind = kindOf(receiver);
-  const isArithmetic =
-    Object.hasOwn(ARITHMETIC, name) &&
-    (kind === "number" || kind === "bigint" || (name === "+" && (kind === "string" || kind === "array")));
-  if (!isArithmetic && !Object.hasOwn(GENERAL, name)) return undefined;
-  const operate: Operation = isArithmetic ? ARITHMETIC[name as ArithmeticOperator] : GENERAL[name as GeneralOperator];
+  const isNumeric = kind === "number" || kind === "bigint";
+  const isArithmetic = Object.hasOwn(ARITHMETIC, name) && (isNumeric || (name === "+" && /string|array/.test(kind)));
+  if (!isArithmetic && !(Object.hasOwn(COMPARISONS, name) && (isNumeric || kind === "string"))) return undefined;
+  const operate: Operation = isArithmetic ? ARITHMETIC[name as ArithmeticOperator] : COMPARISONS[name as Comparison];
   return function (this: unknown, other) {
     // JavaScript would make "12" of 1 + "2", and NaN of 1 + undefined.
     if (isArithmetic && kindOf(other) !== kind) throw badArgument(name as string, `another ${kind}`, other);

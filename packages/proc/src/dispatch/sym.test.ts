@@ -57,13 +57,12 @@ test("operators give Ruby's answers", async () => {
       ],
     ],
     [
-      "+ == != <=>",
+      "+",
       [
         [[1], [2]],
-        [[1], [1]],
+        [[1], [[2]]],
       ],
     ],
-    ["+", [[[1], [[2]]]]],
   ];
   for (const [names, pairs] of table) {
     for (const name of names.split(" ")) {
@@ -75,6 +74,10 @@ test("operators give Ruby's answers", async () => {
     }
   }
   expect([sym("%")(-7n, 2n), sym("**")(2n, 64n)]).toEqual([1n, 2n ** 64n]);
+});
+
+test("an operator that would compare by identity is refused", () => {
+  expect(() => sym("==")([1], [1])).toThrow("undefined method '==' for an instance of Array");
 });
 
 test("an object's own operator wins", () => {

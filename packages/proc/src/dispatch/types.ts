@@ -1,13 +1,13 @@
-import type { ArithmeticOperator, GeneralOperator } from "./operators.ts";
+import type { ArithmeticOperator, Comparison } from "./operators.ts";
 
-export type Operator = ArithmeticOperator | GeneralOperator;
+export type Operator = ArithmeticOperator | Comparison;
 
 /** The values that have the operator `K`. */
 export type Operand<K> = K extends "+"
   ? number | bigint | string | readonly unknown[]
   : K extends ArithmeticOperator
     ? number | bigint
-    : unknown;
+    : number | bigint | string;
 
 /** The names that a `T` responds to. TypeScript first tries an object literal with methods as `unknown`. */
 export type NameOf<T> = unknown extends T

@@ -1,5 +1,5 @@
 import type { AnyFunction } from "../guards.ts";
-import { brief } from "../text/inspect.ts";
+import { brief } from "../text/brief.ts";
 import { ArgumentError } from "./argument-error.ts";
 
 export function badArgument(method: string, wanted: string, got: unknown): ArgumentError {

@@ -37,7 +37,7 @@ test.each([
   [undefined, undefined, "comparison of nil with nil failed"],
   [true, false, "comparison of true with false failed"],
   [{}, {}, "comparison of {} with {} failed"],
-  [new Date(Number.NaN), new Date(0), "comparison of #<Date: invalid> with 1970-01-01 00:00:00 UTC failed"],
+  [new Date(Number.NaN), new Date(0), `comparison of Invalid Date with ${new Date(0)} failed`],
   [[1, "a"], [1, 2], 'comparison of [1, "a"] with [1, 2] failed at "a" and 2'],
   [[Number.NaN], [Number.NaN], "at NaN and NaN"],
   [version(1), 5, "with 5 failed"],

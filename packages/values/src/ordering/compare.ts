@@ -4,7 +4,8 @@ import { PairSet } from "../equality/pair-set.ts";
 import { ArgumentError } from "../errors/argument-error.ts";
 import { isObject } from "../guards.ts";
 import { hasMethod } from "../protocols.ts";
-import { brief } from "../text/inspect.ts";
+import { brief } from "../text/brief.ts";
+import { comparePrimitives } from "./compare-primitives.ts";
 import { compareStrings, type Order } from "./compare-strings.ts";
 
 /** Two arrays that are equal before `index`. */
@@ -42,16 +43,6 @@ function compareOutside(left: unknown, right: unknown): Order | Arrays | undefin
   if (Array.isArray(a) && Array.isArray(b)) return { as: a, bs: b, index: 0 };
   if (a instanceof Date && b instanceof Date) return comparePrimitives(a.getTime(), b.getTime());
   return hasMethod(a, "compareTo") ? comparePrimitives(a.compareTo(b), 0) : comparePrimitives(a, b);
-}
-
-function comparePrimitives(a: unknown, b: unknown): Order | undefined {
-  if (typeof a === "string" && typeof b === "string") return compareStrings(a, b);
-  if (!isOrderedNumber(a) || !isOrderedNumber(b)) return undefined;
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
-function isOrderedNumber(value: unknown): value is number | bigint {
-  return typeof value === "number" ? !Number.isNaN(value) : typeof value === "bigint";
 }
 
 /** Keeps its own stack, so that any depth will do. A pair met again is a tie, which ends cycles. */

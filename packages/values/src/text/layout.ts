@@ -6,26 +6,26 @@ import { dateLiteral, nameLiteral, numberLiteral, printable, stringLiteral } fro
 /** A value inside a container, and the text that goes before it. */
 export type Item = readonly [before: string, value: unknown];
 
-/** How a container is written. Its items are made on demand, so that a huge one can be cut short. */
+/** How a container is written. */
 export interface Layout {
   readonly open: string;
   readonly items: Iterator<Item>;
   readonly close: string;
 }
 
-/** A value's whole text, or a container's layout. No more than `limit` characters of a string are read. */
-export function layoutOf(value: unknown, limit: number): string | Layout {
-  if (!isObject(value)) return primitiveText(value, limit);
+/** A value's whole text, or a container's layout. */
+export function layoutOf(value: unknown): string | Layout {
+  if (!isObject(value)) return primitiveText(value);
   if (typeof value === "function") return functionText(value as AnyFunction);
   if (value instanceof RegExp) return printable(String(value));
-  if (value instanceof Error) return errorText(value, limit);
+  if (value instanceof Error) return errorText(value);
 
   const kind = kindOf(value);
   if (kind === "Date") return dateLiteral(value as Date);
   if (kind === "Map") return { open: "{", items: entries(value as Map<unknown, unknown>), close: "}" };
-  if (kind === "Object") return { open: "{", items: fields(value, "", (key) => label(key, limit)), close: "}" };
+  if (kind === "Object") return { open: "{", items: fields(value, "", label), close: "}" };
   if (kind === undefined) {
-    const items = fields(value, " ", (key) => `@${printable(String(key).slice(0, limit))}=`);
+    const items = fields(value, " ", (key) => `@${printable(String(key))}=`);
     return { open: `#<${className(value)}`, items, close: ">" };
   }
   return { open: kind === "Array" ? "[" : `${kind}[`, items: elements(value as Iterable<unknown>), close: "]" };
@@ -36,10 +36,10 @@ export function className(object: object): string {
   return printable(String(prototype?.constructor?.name || prototype?.[Symbol.toStringTag] || "Object"));
 }
 
-function primitiveText(value: unknown, limit: number): string {
-  if (typeof value === "string") return stringLiteral(value.slice(0, limit));
+function primitiveText(value: unknown): string {
+  if (typeof value === "string") return stringLiteral(value);
   if (typeof value === "number") return numberLiteral(value);
-  if (typeof value === "symbol") return `:${nameLiteral((value.description ?? "").slice(0, limit))}`;
+  if (typeof value === "symbol") return `:${nameLiteral(value.description ?? "")}`;
   return isNil(value) ? "nil" : String(value);
 }
 
@@ -49,15 +49,15 @@ function functionText(fn: AnyFunction): string {
   return name ? `#<Proc: ${name}>` : "#<Proc>";
 }
 
-function errorText(error: Error, limit: number): string {
+function errorText(error: Error): string {
   const name = error.name === "Error" ? className(error) : printable(String(error.name));
-  const message = String(error.message).slice(0, limit);
+  const message = String(error.message);
   if (message === "") return name;
   return printable(message) === message ? `#<${name}: ${message}>` : `#<${name}:${stringLiteral(message)}>`;
 }
 
-function label(key: string | symbol, limit: number): string {
-  return typeof key === "string" ? `${nameLiteral(key.slice(0, limit))}: ` : `${primitiveText(key, limit)} => `;
+function label(key: string | symbol): string {
+  return typeof key === "string" ? `${nameLiteral(key)}: ` : `${primitiveText(key)} => `;
 }
 
 function* elements(values: Iterable<unknown>): Iterator<Item> {

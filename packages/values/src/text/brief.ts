@@ -1,0 +1,29 @@
+import { isNil, isObject, isPlainObject } from "../guards.ts";
+import { hasMethod } from "../protocols.ts";
+
+const LENGTH = 80;
+
+/**
+ * A value in an error message: like `inspect`, but cut short, never an error of its own, and
+ * far smaller in a bundle.
+ */
+export function brief(value: unknown): string {
+  let left = LENGTH / 2;
+  const show = (part: unknown): string => {
+    if (left-- < 0) return "...";
+    if (typeof part === "string") return JSON.stringify(part.slice(0, LENGTH));
+    if (!isObject(part)) return isNil(part) ? "nil" : String(part);
+    if (typeof part === "function") return part.name || "#<Proc>";
+    if (Array.isArray(part)) return `[${part.slice(0, LENGTH).map(show).join(", ")}]`;
+    if (hasMethod(part, "inspect")) return String(part.inspect());
+    if (!isPlainObject(part)) return part.toString === {}.toString ? `#<${part.constructor.name}>` : String(part);
+    const fields = Object.keys(part).slice(0, LENGTH);
+    return `{${fields.map((key) => `${show(key).replace(/^"(\w+)"$/, "$1")}: ${show(part[key])}`).join(", ")}}`;
+  };
+  try {
+    const text = show(value);
+    return text.length > LENGTH ? `${text.slice(0, LENGTH - 3)}...` : text;
+  } catch {
+    return "#<Object>";
+  }
+}
