@@ -71,8 +71,8 @@ test("withEnumerable comes behind the class that defines each, and before its an
   expect([new Heir().first(), owner.first(), owner.sum(), [...owner]]).toEqual([1, "base", 1, [1]]);
   expect([owner instanceof Enumerable, owner instanceof Owner, "sum" in new Owner()]).toEqual([true, true, false]);
   expect(
-    from([owner])
-      .flatMap((x) => x)
+    from([0])
+      .flatMap(() => owner)
       .toArray(),
   ).toEqual([1]);
 });

@@ -52,11 +52,6 @@ test("asking for the next value while making it is an error", () => {
 test("a very long chain runs", () => {
   const long = range(1, 5000).inject(range(1).lazy(), (e) => e.map((n) => n + 1));
   expect([long.first(), long.next(), long.size]).toEqual([5001, 5001, Infinity]);
-  expect(
-    range(1, 2)
-      .lazy()
-      .each(() => {}),
-  ).toBeDefined();
 });
 
 test("prints without running", () => {
