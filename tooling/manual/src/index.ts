@@ -1,0 +1,4 @@
+export { allExamples, type Example, exampleOf } from "./finding/examples.ts";
+export { entries, read, root } from "./repository.ts";
+export { instrument } from "./running/instrument.ts";
+export { claimFaults, type Sighting } from "./running/judge.ts";
