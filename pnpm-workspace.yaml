@@ -11,7 +11,6 @@ ignoredBuiltDependencies:
 
 catalog:
   "@arethetypeswrong/cli": 0.18.5
-  "@microsoft/api-extractor": 7.61.0
   "@ruby/4.0-wasm-wasi": 2.10.1
   "@ruby/wasm-wasi": 2.10.1
   "@types/lazy.js": 0.5.9
