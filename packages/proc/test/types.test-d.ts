@@ -186,3 +186,8 @@ test("method, dispatcher and the rest", () => {
   // @ts-expect-error the block takes a number
   yieldTo((n: number) => n, "1");
 });
+
+test("send forwards a name that is known only at run time", () => {
+  const forward = (name: string, args: unknown[]) => send([1], name, ...args);
+  expectTypeOf(forward).returns.toBeUnknown();
+});

@@ -14,6 +14,12 @@ export function send<T, K extends NameOf<T>, A extends Accepted<MemberOf<T, K>>>
   name: K,
   ...args: A
 ): ReplyTo<MemberOf<T, K>, A>;
+/** A name that is known only at run time cannot be checked. */
+export function send<Name extends string>(
+  object: unknown,
+  name: Name & (string extends Name ? unknown : never),
+  ...args: unknown[]
+): unknown;
 export function send(object: unknown, name: PropertyKey, ...args: unknown[]): unknown {
   requireName("send", name);
   return invoke(object, name, args);
