@@ -68,7 +68,7 @@ export async function runTrace(options: TraceOptions, inputs: Inputs, terminal: 
   }
   const entries = recorder.entries({ value: result });
   if (entries.length === 0) {
-    throw new CommandError(`nothing to draw: no chain had to read a value to give ${glimpse(result, 40)}`);
+    throw new CommandError(`nothing to draw: no chain read a value; the result is ${glimpse(result, 40)}`);
   }
   draw(entries, `=> ${inputs.isSpent(result) ? "the input" : glimpse(result, RESULT_WIDTH)}`);
 }

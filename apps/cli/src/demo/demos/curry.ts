@@ -29,13 +29,7 @@ export default {
         type Terms = { tax: number; off?: number };
         const price = lambda(
           (net: number, { tax, off = 0 }: Terms) => net + tax - off,
-          {
-            parameters: [
-              ["req", "net"],
-              ["keyreq", "tax"],
-              ["key", "off"],
-            ],
-          },
+          { parameters: [["req", "net"], ["keyreq", "tax"], ["key", "off"]] },
         );
         return [price(100, { tax: 20 }), price(100, { tax: 20, off: 5 })];
       },

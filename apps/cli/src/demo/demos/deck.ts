@@ -1,9 +1,5 @@
 import {
-  Enumerable,
-  type Enumerator,
-  enumFor,
-  from,
-  range,
+  Enumerable, type Enumerator, enumFor, from, range,
 } from "@blockwise/enumerator";
 import type { Demo } from "../demo.ts";
 

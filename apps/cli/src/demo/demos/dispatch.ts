@@ -1,12 +1,7 @@
 import { rescue } from "@blockwise/control";
 import { from } from "@blockwise/enumerator";
 import {
-  dispatcher,
-  instanceEval,
-  method,
-  NoMethodError,
-  send,
-  sym,
+  dispatcher, instanceEval, method, NoMethodError, send, sym,
   withMethodMissing,
 } from "@blockwise/proc";
 import type { Demo } from "../demo.ts";
@@ -54,11 +49,8 @@ export default {
         const obey = dispatcher(robot, ["walk", "say"]);
         return ["walk door", "say hello", "explode"].map((line) => {
           const [name = "", word] = line.split(" ");
-          return rescue(
-            () => obey(name, word),
-            NoMethodError,
-            () => `cannot ${name}`,
-          );
+          const refuse = () => `cannot ${name}`;
+          return rescue(() => obey(name, word), NoMethodError, refuse);
         });
       },
     },
@@ -79,16 +71,14 @@ export default {
         { popped: spy.pop, stack:, calls: spy.calls }
       `,
       typescript() {
+        type Stack = Pick<number[], "push" | "pop">;
         const stack = [1, 2];
         const calls: string[] = [];
         const forward = dispatcher(stack, ["push", "pop"]);
-        const spy = withMethodMissing<Pick<number[], "push" | "pop">>(
-          {},
-          (name, args) => {
-            calls.push(name);
-            return forward(name, ...args);
-          },
-        );
+        const spy = withMethodMissing<Stack>({}, (name, args) => {
+          calls.push(name);
+          return forward(name, ...args);
+        });
         spy.push(3, 4);
         return { popped: spy.pop(), stack, calls };
       },

@@ -34,9 +34,7 @@ export default {
         squares.slice_when { |a, b| a.to_s.size < b.to_s.size }.first(2)
       `,
       typescript() {
-        const squares = range(1)
-          .lazy()
-          .map((n) => n * n);
+        const squares = range(1).lazy().map((n) => n * n);
         return squares.sliceWhen((a, b) => `${a}`.length < `${b}`.length).first(2);
       },
     },

@@ -78,16 +78,8 @@ export default {
             return super.text().toUpperCase();
           },
         };
-        class Note {
-          text() {
-            return "note";
-          }
-        }
-        class Alarm {
-          text() {
-            return "alarm";
-          }
-        }
+        class Note { text() { return "note"; } }
+        class Alarm { text() { return "alarm"; } }
         include(Note, Loud);
         prepend(Alarm, Loud);
         return [new Note().text(), new Alarm().text()];

@@ -38,11 +38,8 @@ export default {
         { arity: tag.arity, parameters: tag.parameters }
       `,
       typescript() {
-        const tag = lambda((name: string, level = 1, ...words: string[]) => [
-          name,
-          level,
-          words,
-        ]);
+        const tag = lambda((name: string, level = 1, ...words: string[]) =>
+          [name, level, words]);
         return { arity: tag.arity, parameters: tag.parameters };
       },
     },
@@ -64,8 +61,9 @@ export default {
         const withLambda = () => [lambda(() => "lambda")(), "method"];
         const withProc = () =>
           returnable((ret) => [proc(() => ret("proc"))(), "method"]);
-        const orphan = () => returnable<() => void>((ret) => () => ret(() => {}));
-        const late = rescue(orphan(), LocalJumpError, (error) => error.name);
+        let orphan = () => {};
+        returnable((ret) => { orphan = proc(() => ret("too late")); });
+        const late = rescue(orphan, LocalJumpError, (error) => error.name);
         return [withLambda(), withProc(), late];
       },
     },
@@ -81,10 +79,8 @@ export default {
         [twice { |n| n * 10 }, missing]
       `,
       typescript() {
-        const twice = (block?: (n: number) => number) => [
-          yieldTo(block, 1),
-          yieldTo(block, 2),
-        ];
+        const twice = (block?: (n: number) => number) =>
+          [yieldTo(block, 1), yieldTo(block, 2)];
         const missing = rescue(twice, LocalJumpError, (error) => error.message);
         return [twice((n) => n * 10), missing];
       },
