@@ -4,10 +4,10 @@ import type { Feed } from "../engine/pull.ts";
 import { NOTHING } from "../engine/run.ts";
 import { closeReader } from "./closing.ts";
 import { discardUnopened } from "./origin.ts";
-import { ignore, markHandled } from "./promised.ts";
+import { ignore, markHandled, Promised } from "./promised.ts";
 import { type AsyncReader, type Awaitable, END } from "./reader.ts";
 import { planOfAsync } from "./sources/plan-of-async.ts";
-import { StoppableRun, Waiter } from "./stoppable-run.ts";
+import { StoppableRun, type Waiter } from "./stoppable-run.ts";
 
 interface Suspended {
   readonly index: number;
@@ -27,11 +27,17 @@ export class AsyncRun extends StoppableRun implements AsyncReader, AsyncIterable
   private guarded: WeakSet<object> | undefined = undefined;
 
   next(reply?: unknown): Promise<IteratorResult<unknown>> {
-    const waiter = new Waiter(reply);
+    const waiter: Promised<IteratorResult<unknown>> & Waiter = new Promised();
+    if (reply !== undefined) waiter.reply = reply;
+    this.request(waiter);
+    return waiter.promise;
+  }
+
+  /** `next` without the promise: `waiter` may be answered before this returns. */
+  request(waiter: Waiter): void {
     this.waiters.push(waiter);
     if (this.ended) this.ended.promise.then(() => this.answerWaiters());
     else if (!this.isLooping) this.loop();
-    return waiter.promise;
   }
 
   async return(value?: unknown): Promise<IteratorResult<unknown>> {

@@ -9,6 +9,7 @@ import { ignore, markHandled, Promised } from "./promised.ts";
 import { Queue } from "./queue.ts";
 import { type AsyncReader, type Awaitable, END } from "./reader.ts";
 import { planOfAsync } from "./sources/plan-of-async.ts";
+import type { Waiter } from "./stoppable-run.ts";
 
 export interface Work {
   readonly block: (value: unknown, signal: AbortSignal) => unknown;
@@ -32,6 +33,7 @@ export interface Job {
  */
 export class Pool implements AsyncReader {
   private readonly upstream: AsyncRun;
+  private readonly receiver: Waiter;
   private readonly signals: JobSignals;
   /** In the order they will be handed over: as started if `ordered`, and otherwise as finished. */
   private readonly jobs = new Queue<Job>();
@@ -41,6 +43,7 @@ export class Pool implements AsyncReader {
   private held = 0;
   private isReading = false;
   private isExhausted = false;
+  private willFill = false;
   private waiter: Promised<IteratorResult<unknown>> | undefined = undefined;
   private onFailure: (error: unknown) => void = ignore;
   /** Set when the pool is interrupted, and resolved once nothing runs. */
@@ -53,6 +56,7 @@ export class Pool implements AsyncReader {
   ) {
     this.signals = new JobSignals(work.block);
     this.upstream = new AsyncRun(plan);
+    this.receiver = { resolve: (next) => this.start(next), reject: this.fail };
     this.upstream.whenFailed(this.fail);
   }
 
@@ -63,10 +67,14 @@ export class Pool implements AsyncReader {
   next(): Awaitable<IteratorResult<unknown>> {
     if (this.work.spreads && this.handedOver) this.signals.release(this.handedOver.controller);
     const ready = this.takeReady();
-    const waiter = ready ? undefined : new Promised<IteratorResult<unknown>>();
-    this.waiter = waiter;
+    if (ready) {
+      this.fillSoon();
+      return ready;
+    }
+    this.waiter = new Promised();
+    const { promise } = this.waiter;
     this.fill();
-    return waiter?.promise ?? (ready as IteratorResult<unknown>);
+    return promise;
   }
 
   /** Starts nothing more, signals what runs, and waits for that to end and the upstream to close. */
@@ -87,16 +95,26 @@ export class Pool implements AsyncReader {
     const isFull = this.running >= concurrency || inHand >= concurrency * 2 - 1;
     if (isFull || this.isReading || this.isExhausted || this.drained) return;
     this.isReading = true;
-    this.upstream.next().then(this.start, this.fail);
+    this.upstream.request(this.receiver);
   }
 
-  private readonly start = (next: IteratorResult<unknown>): void => {
+  /** Fills once the reader has had its turn, in which it may leave. */
+  private fillSoon(): void {
+    if (this.willFill) return;
+    this.willFill = true;
+    Promise.resolve().then(() => {
+      this.willFill = false;
+      this.fill();
+    });
+  }
+
+  private start(next: IteratorResult<unknown>): void {
     this.isReading = false;
     if (this.drained) return;
     if (next.done) this.isExhausted = true;
     else this.run({ value: next.value, controller: this.signals.take(), reply: undefined, isDone: false });
     this.proceed();
-  };
+  }
 
   private run(job: Job): void {
     const { block, ordered, spreads } = this.work;
@@ -152,6 +170,8 @@ export class Pool implements AsyncReader {
       this.waiter?.resolve(ready);
       this.waiter = undefined;
     }
-    this.fill();
+    // With no bound, an endless source would never let the reader have a turn.
+    if (ready || this.work.concurrency === Infinity) this.fillSoon();
+    else this.fill();
   }
 }

@@ -7,11 +7,12 @@ import { Queue } from "./queue.ts";
 import { type AsyncReader, END } from "./reader.ts";
 import { listen, signalsOf, stopListening } from "./signals.ts";
 
-/** A call of `next` that has no answer yet. */
-export class Waiter extends Promised<IteratorResult<unknown>> {
-  constructor(readonly reply: unknown) {
-    super();
-  }
+/** A read that has no answer yet. */
+export interface Waiter {
+  /** What the source's paused `yield` returns. */
+  reply?: unknown;
+  resolve(next: IteratorResult<unknown>): void;
+  reject(error: unknown): void;
 }
 
 /**

@@ -20,7 +20,7 @@ describe.each(forms)("$name, ordered: $ordered", ({ name, run, ordered }) => {
     expect(work.started).toEqual([1, 2, 3]);
     work.finish(1);
     expect(await taken).toEqual([1]);
-    const started = [...work.started];
+    const started = [1, 2, 3];
     // A call of flatMap's block lasts until its result has been read to the end.
     expect([work.running, work.signalled, source.closes]).toEqual([0, started.slice(name === "flatMap" ? 0 : 1), 1]);
     await quiet();
@@ -141,4 +141,14 @@ test("an array's promises may reject before their turn", async () => {
   await expect(fromAsync(promises(), { signal }).toArray()).rejects.toBe(boom);
   await expect(fromAsync([1]).flatMap(promises).toArray()).rejects.toBe(boom);
   await expect(fromAsync([1, 2]).flatMap(promises, { concurrency: 2 }).toArray()).rejects.toBe(boom);
+});
+
+test("a plain block that throws starts no other, though the source is ready", async () => {
+  const started = [];
+  const block = (n) => {
+    if (started.push(n) === 2) throw boom;
+    return quiet();
+  };
+  await expect(fromAsync(range(1)).each(block, { concurrency: 8 })).rejects.toBe(boom);
+  expect(started).toEqual([1, 2]);
 });
