@@ -11,6 +11,8 @@ import { type AsyncReader, type Awaitable, END } from "./reader.ts";
 import { planOfAsync } from "./sources/plan-of-async.ts";
 import type { Waiter } from "./stoppable-run.ts";
 
+const SOON = /* @__PURE__ */ Promise.resolve();
+
 export interface Work {
   readonly block: (value: unknown, signal: AbortSignal) => unknown;
   readonly concurrency: number;
@@ -102,11 +104,13 @@ export class Pool implements AsyncReader {
   private fillSoon(): void {
     if (this.willFill) return;
     this.willFill = true;
-    Promise.resolve().then(() => {
-      this.willFill = false;
-      this.fill();
-    });
+    SOON.then(this.fillNow);
   }
+
+  private readonly fillNow = (): void => {
+    this.willFill = false;
+    this.fill();
+  };
 
   private start(next: IteratorResult<unknown>): void {
     this.isReading = false;
