@@ -2,7 +2,7 @@
 import { type Answer, answerOf } from "../work/answer.ts";
 import { type Input, inputsOf } from "../work/input.ts";
 import { MEDIUM, SHORT, type Suite, type Works } from "../work/suites.ts";
-import { bestTime, repeat, repeatAsync, sink, type Work } from "./clock.ts";
+import { bestTime, letOptimiserFinish, repeat, repeatAsync, sink, type Work } from "./clock.ts";
 import { COPIES, copyName } from "./copies.ts";
 
 export interface Assignment {
@@ -41,8 +41,9 @@ async function runOtherChains(): Promise<void> {
 
 async function time(name: string, work: Work, inputs: Input[]): Promise<Timed> {
   const scale = isQuick ? 0.4 : 1;
-  await bestTime((calls) => run(work, size > MEDIUM ? medium : inputs, calls), 30 * scale, 1);
-  const ms = await bestTime((calls) => run(work, inputs, calls), (size > MEDIUM ? 120 : 50) * scale, isQuick ? 2 : 4);
+  await bestTime((calls) => run(work, size > MEDIUM ? medium : inputs, calls), 20 * scale, 1);
+  await letOptimiserFinish();
+  const ms = await bestTime((calls) => run(work, inputs, calls), (size > MEDIUM ? 80 : 40) * scale, isQuick ? 2 : 4);
   // A long input is the only one, so its last timed result is its answer.
   const result = inputs.length === 1 ? sink.last : await work(inputs[0] as Input);
   return { work: name, ns: (ms * 1e6) / size, answer: answerOf(result) };

@@ -58,7 +58,7 @@ export const works: Chains = {
       ),
     ),
   eachCons: ({ ints }) => E.sum(E.windowed(ints, 2).map(([a, b]) => Math.abs((b as number) - (a as number)))),
-  eachSlice: ({ ints }) => E.sum(E.chunk(ints, 5).map((slice) => (slice[0] as number) * slice.length)),
+  eachSlice: ({ ints }) => E.sum(E.chunk(ints, 5).map((slice) => slice.reduce((a, b) => a ^ b, 0))),
   chunkWhile: ({ ints }) => E.sum(E.chunkBy(ints, (x) => x < 500).map((run) => run.length * run.length)),
   zip: ({ ints, otherInts }) => E.sum(E.zipWith(ints, otherInts, (a, b) => a ^ b)),
   withIndex: ({ ints }) =>

@@ -70,8 +70,9 @@ export const works: Required<Chains> = {
   eachSlice({ ints }) {
     let sum = 0;
     for (let i = 0; i < ints.length; i += 5) {
-      const end = Math.min(i + 5, ints.length);
-      sum += (ints[i] as number) * (end - i);
+      let bits = 0;
+      for (let j = i; j < i + 5 && j < ints.length; j++) bits ^= ints[j] as number;
+      sum += bits;
     }
     return sum;
   },

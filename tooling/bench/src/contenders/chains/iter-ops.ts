@@ -54,7 +54,7 @@ export const works: Chains = {
     pipeSync(
       ints,
       page(5),
-      map((slice) => (slice[0] as number) * slice.length),
+      map((slice) => slice.reduce((a, b) => a ^ b, 0)),
       reduce((sum, x) => sum + x, 0),
     ).first,
   zip: ({ ints, otherInts }) =>

@@ -57,7 +57,7 @@ export const works: Chains = {
   eachSlice: ({ ints }) =>
     Lazy(ints)
       .chunk(5)
-      .map((slice) => slice[0] * slice.length)
+      .map((slice) => slice.reduce((a, b) => a ^ b, 0))
       .sum(),
   zip: ({ ints, otherInts }) => (Lazy(ints).zip(otherInts) as unknown as Pairs).map(([a, b]) => a ^ b).sum(),
   withIndex: ({ ints }) =>

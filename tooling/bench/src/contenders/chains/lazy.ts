@@ -54,7 +54,7 @@ export const works: Chains = {
     from(ints)
       .lazy()
       .eachSlice(5)
-      .map((slice) => (slice[0] as number) * slice.length)
+      .map((slice) => slice.reduce((a, b) => a ^ b, 0))
       .sum(),
   chunkWhile: ({ ints }) =>
     from(ints)

@@ -46,7 +46,7 @@ export const works: Chains = {
         (x) => x % 3 === 0,
       ),
     ),
-  eachSlice: ({ ints }) => _.sum(_.map(_.chunk(ints, 5), (slice) => (slice[0] as number) * slice.length)),
+  eachSlice: ({ ints }) => _.sum(_.map(_.chunk(ints, 5), (slice) => slice.reduce((a, b) => a ^ b, 0))),
   zip: ({ ints, otherInts }) => _.sum(_.zipWith(ints, otherInts, (a, b) => a ^ b)),
   withIndex: ({ ints }) => _.sum(_.map(ints, (x, i) => x * (i & 3))),
   uniq: ({ words }) => _.uniq(words),

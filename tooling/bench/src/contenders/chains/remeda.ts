@@ -54,7 +54,7 @@ export const works: Chains = {
     R.pipe(
       ints,
       R.chunk(5),
-      R.map((slice) => slice[0] * slice.length),
+      R.map((slice) => slice.reduce((a, b) => a ^ b, 0)),
       R.sum(),
     ),
   zip: ({ ints, otherInts }) => R.sum(R.zipWith(ints, otherInts, (a, b) => a ^ b)),
