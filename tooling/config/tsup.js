@@ -8,6 +8,8 @@ export function library(...entry) {
     platform: "neutral",
     target: "es2022",
     splitting: entry.length > 1,
+    // Has Rollup turn shared chunks into CJS. tsup's other way loses their source maps, and rewrites `?.` as calls.
+    treeshake: entry.length > 1,
     dts: true,
     sourcemap: true,
     clean: true,
