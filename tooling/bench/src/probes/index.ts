@@ -12,7 +12,9 @@ function read<Name extends keyof Readings>(
   argument: Parameters<Readings[Name]>[0],
   isCompiling = true,
 ): Awaited<ReturnType<Readings[Name]>> {
-  return inChild(runtime, { script: "probes/worker.js", argument: [name, argument], isCompiling, flags: FLAGS });
+  // Optimising thirty thousand loops would take minutes, and their machine code lives only as long as they do.
+  const flags = name === "heapBySites" ? [...FLAGS, "--no-opt"] : FLAGS;
+  return inChild(runtime, { script: "probes/worker.js", argument: [name, argument], isCompiling, flags });
 }
 
 interface Plan extends Omit<Probe, "base" | "probed"> {
