@@ -12,7 +12,7 @@ export function writeDistribution() {
   const packages = withDependencies(join(root, "apps/cli"), new Map());
   for (const [name, folder] of packages) {
     copyPackage(name, folder);
-    if (name.startsWith("@blockwise/")) for (const specifier of publicEntries(folder)) writeEntry(specifier);
+    if (name.startsWith("@blockwise/")) writeEntries(folder);
   }
   write("bin.mjs", '#!/usr/bin/env node\nimport "./node_modules/@blockwise/cli/bin/blockwise.js";');
 }
@@ -44,17 +44,20 @@ function copyPackage(name, folder) {
   });
 }
 
-function publicEntries(folder) {
-  const { name, exports } = manifestOf(folder);
-  const subpaths = Object.keys(exports).filter((subpath) => !["./internal", "./package.json"].includes(subpath));
-  return subpaths.map((subpath) => name + subpath.slice(1));
-}
-
 /** Makes `blockwise/enumerator` stand for `@blockwise/enumerator`, and so on. */
-function writeEntry(specifier) {
-  const path = specifier.replace("@blockwise/", "");
-  for (const extension of ["js", "d.ts", "d.cts"]) write(`${path}.${extension}`, `export * from "${specifier}";`);
-  write(`${path}.cjs`, `module.exports = require("${specifier}");`);
+function writeEntries(folder) {
+  const { name, exports, dependencies = {} } = manifestOf(folder);
+  // With these loaded, TypeScript can name an inferred type that comes from a package the user did not import.
+  const below = Object.keys(dependencies).filter((other) => other.startsWith("@blockwise/"));
+  const imports = below.map((other) => `import "${other.slice(1)}";\n`).join("");
+  for (const subpath of Object.keys(exports)) {
+    if (subpath === "./internal" || subpath === "./package.json") continue;
+    const specifier = name + subpath.slice(1);
+    const path = specifier.replace("@blockwise/", "");
+    write(`${path}.js`, `export * from "${specifier}";`);
+    write(`${path}.cjs`, `module.exports = require("${specifier}");`);
+    for (const types of ["d.ts", "d.cts"]) write(`${path}.${types}`, `${imports}export * from "${specifier}";`);
+  }
 }
 
 function write(path, text) {

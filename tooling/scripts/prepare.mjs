@@ -1,10 +1,16 @@
-// npm runs this on `npm install` in a clone, and before it packs the repository for an install from a git URL.
+// Runs after every install in a clone, and before npm packs the repository for an install from a git URL.
+import { existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { writeDistribution } from "./distribution.mjs";
-import { build, install } from "./workspace.mjs";
+import { build, install, root } from "./workspace.mjs";
 
 const isWorkspaceInstall = process.env.BLOCKWISE_SETTING_UP || process.env.npm_config_user_agent?.startsWith("pnpm/");
 
-if (!isWorkspaceInstall) {
+if (isWorkspaceInstall) {
+  // With no lockfile of its own, a later `npm install` would plan from pnpm's links, and crash. Git ignores this one.
+  const npmLockfile = join(root, "package-lock.json");
+  if (!existsSync(npmLockfile)) writeFileSync(npmLockfile, '{ "lockfileVersion": 3, "packages": {} }\n');
+} else {
   install();
   build("@blockwise/cli");
   writeDistribution();
