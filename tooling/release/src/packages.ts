@@ -1,0 +1,33 @@
+import { join } from "node:path";
+import { entries, root } from "@blockwise/manual";
+
+export interface Package {
+  readonly name: string;
+  readonly folder: string;
+  /** The public entry points. */
+  readonly specifiers: readonly string[];
+  /** The other packages of the project that installing this one may bring. */
+  readonly needs: readonly string[];
+}
+
+function describe(path: string, needs: readonly string[]): Package {
+  const name = `@blockwise/${path.split("/")[1]}`;
+  return {
+    name,
+    folder: join(root, path),
+    specifiers: entries.filter(({ source }) => source.startsWith(`${path}/`)).map(({ specifier }) => specifier),
+    needs: needs.map((other) => `@blockwise/${other}`),
+  };
+}
+
+export const libraries = [
+  describe("packages/values", []),
+  describe("packages/control", ["values"]),
+  describe("packages/proc", ["control", "values"]),
+  describe("packages/enumerator", ["control", "values"]),
+  describe("packages/combinators", ["control", "enumerator", "proc", "values"]),
+];
+
+export const cli = describe("apps/cli", ["combinators", "control", "enumerator", "proc", "values"]);
+
+export const packages = [...libraries, cli];

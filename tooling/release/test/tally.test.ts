@@ -1,0 +1,27 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { tally } from "../../scripts/tally.mjs";
+import { scratchFolder } from "../src/shell.ts";
+
+const folder = scratchFolder();
+mkdirSync(join(folder, ".reports"));
+
+function report(numPassedTests, numFailedTests, success) {
+  writeFileSync(join(folder, ".reports/vitest.json"), JSON.stringify({ numPassedTests, numFailedTests, success }));
+}
+
+test.each([
+  ["a good run", [5, 0, true], true, { passed: 5, failed: 0 }],
+  ["failed tests", [3, 2, false], false, { passed: 3, failed: 2 }],
+  ["a file that did not load", [3, 0, false], true, { passed: 3, failed: 1 }],
+  ["a step that failed after a good report", [5, 0, true], false, { passed: 5, failed: 1 }],
+  ["a run that left only an old report", undefined, true, { passed: 0, failed: 1 }],
+])("CI counts %s", (_, written, hasSucceeded, counts) => {
+  report(99, 0, true);
+  const step = () => {
+    if (written) report(...written);
+    return hasSucceeded;
+  };
+  expect(tally([folder], step)).toEqual(counts);
+});
