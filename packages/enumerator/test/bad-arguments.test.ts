@@ -35,7 +35,7 @@ test.each([
   [() => e.sum({}), "sum: expected a block, or a number"],
   [() => e.join(1), "join: expected a string, got 1"],
   [() => e.sort(true), "sort: expected a block, got true"],
-  [() => from([2, 1]).sort((a, b) => a > b), "sort: expected the comparator to return a number, got false"],
+  [() => from([2, 1]).sort((a, b) => a > b), "sort: expected the comparator to return a number, got true"],
   [() => range(1, "a"), 'range: expected bounds that can be compared, got [1, "a"]'],
   [() => range(1, 5, true), "range: expected options among { exclusive }, got true"],
   [() => range(1, 5).step(0), "step: expected a number other than 0, got 0"],

@@ -24,5 +24,7 @@ export function brand<Class extends AnyClass>(Class: Class, name: string): Class
     if (this !== Class) return Function.prototype[Symbol.hasInstance].call(this, value);
     return value !== prototype && value?.[mark] === true;
   });
+  // Renaming makes V8 give up, for good, on optimising the constructor. Using the class as a prototype undoes that.
+  for (const _ in Object.create(Class));
   return Class;
 }

@@ -1,6 +1,6 @@
 // Shared by the Blockwise packages. Not public: any release may change it.
 export { brand } from "./brand.ts";
-export { replaceValues, upsert } from "./collections/value-map.ts";
+export { replaceValues } from "./collections/value-map.ts";
 export { addNew } from "./collections/value-set.ts";
 export { badArgument, requireCount, requireFunction } from "./errors/arguments.ts";
 export { didYouMean } from "./errors/did-you-mean.ts";

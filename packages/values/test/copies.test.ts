@@ -1,5 +1,5 @@
 import * as ours from "@blockwise/values";
-import { brand, upsert } from "@blockwise/values/internal";
+import { brand } from "@blockwise/values/internal";
 import { expect, test, vi } from "vitest";
 
 vi.resetModules();
@@ -29,6 +29,6 @@ test("a subclass matches only its own instances", () => {
 test("collections pass between copies", () => {
   const map = new theirs.ValueMap([[{ a: 1 }, 1]]);
   expect(ours.eql(map, new ours.ValueMap(map))).toBe(true);
-  expect(upsert(map, { a: 1 }, () => 2)).toBe(1);
+  expect(map.getOrInsertComputed({ a: 1 }, () => 2)).toBe(1);
   expect(ours.matches(new theirs.ValueSet([[1]]), [1])).toBe(true);
 });

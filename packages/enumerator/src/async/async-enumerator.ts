@@ -1,5 +1,5 @@
 import type { Kind } from "../collections/kinds.ts";
-import { INSIDE, PLAN } from "../collections/protocol.ts";
+import { PLAN } from "../collections/protocol.ts";
 import { LOGGED, showPlan } from "../collections/shown.ts";
 import { type Plan, sizeOf } from "../engine/plan.ts";
 import type { EnumeratorMethods, Methods } from "../operators/index.ts";
@@ -24,8 +24,6 @@ export interface AsyncEnumerator<out T>
   force(): Promise<T[]>;
 }
 
-const POSITION = Symbol("position");
-
 /**
  * A lazy chain over an async source: it has Lazy's methods, blocks may return promises, and results are promises.
  * @example
@@ -33,27 +31,27 @@ const POSITION = Symbol("position");
  */
 export class AsyncEnumerator<out T> implements AsyncIterable<T> {
   /** @internal */
-  declare readonly [INSIDE]: Plan;
+  declare readonly _plan: Plan;
   /** @internal */
-  declare [POSITION]: AsyncPosition | undefined;
+  declare _position: AsyncPosition | undefined;
 
   /** Async enumerators are made by `fromAsync`, `asyncEnumerator`, `lines` and `events`. */
   constructor(notForUsers: never);
   /** @internal */
   constructor(plan: Plan);
   constructor(plan: Plan) {
-    this[INSIDE] = plan;
-    this[POSITION] = undefined;
+    this._plan = plan;
+    this._position = undefined;
   }
 
   /** @internal */
   [PLAN](): Plan {
-    return this[INSIDE];
+    return this._plan;
   }
 
   /** How many values there are, if that is known without reading any. */
   get size(): number | undefined {
-    return sizeOf(this[INSIDE]);
+    return sizeOf(this._plan);
   }
 
   /**
@@ -101,7 +99,7 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
    * await letters.next(); // => "a"
    */
   async rewind(): Promise<this> {
-    await this[POSITION]?.close();
+    await this._position?.close();
     return this;
   }
 
@@ -113,18 +111,18 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
    * await ids.close();
    */
   async close(): Promise<void> {
-    const closing = this[POSITION]?.close();
-    discardUnopened(this[INSIDE]);
+    const closing = this._position?.close();
+    discardUnopened(this._plan);
     await closing;
   }
 
   /** The chain as text, without running it. */
   inspect(): string {
-    return showPlan(this[INSIDE], "Async");
+    return showPlan(this._plan, "Async");
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
-    return new AsyncRun(this[INSIDE]) as AsyncIterableIterator<T>;
+    return new AsyncRun(this._plan) as AsyncIterableIterator<T>;
   }
 
   /** @internal */
@@ -134,6 +132,6 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
 }
 
 function positionOf(enumerator: AsyncEnumerator<unknown>): AsyncPosition {
-  enumerator[POSITION] ??= new AsyncPosition(enumerator[INSIDE]);
-  return enumerator[POSITION];
+  enumerator._position ??= new AsyncPosition(enumerator._plan);
+  return enumerator._position;
 }

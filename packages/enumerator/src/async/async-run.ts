@@ -1,7 +1,7 @@
 import { isThenable } from "@blockwise/values/internal";
 import { originOf, outcomeOf, type Step } from "../engine/plan.ts";
 import type { Feed } from "../engine/pull.ts";
-import { NOTHING } from "../engine/run.ts";
+import { isNothing, NOTHING } from "../engine/run.ts";
 import { closeReader } from "./closing.ts";
 import { discardUnopened } from "./origin.ts";
 import { ignore, markHandled, Promised } from "./promised.ts";
@@ -73,7 +73,7 @@ export class AsyncRun extends StoppableRun implements AsyncReader, AsyncIterable
         }
         if (isThenable(value)) value = await this.guard(value, items);
         if (this.ended) return;
-        if (value === NOTHING) {
+        if (isNothing(value)) {
           this.feeds.pop();
           continue;
         }
@@ -84,7 +84,7 @@ export class AsyncRun extends StoppableRun implements AsyncReader, AsyncIterable
           if (!suspended) break;
           value = this.resume(suspended, await suspended.reply);
         }
-        if (value !== NOTHING && !this.ended) this.deliver(value);
+        if (!isNothing(value) && !this.ended) this.deliver(value);
       }
     } catch (error) {
       // A reader that fails has closed itself.
@@ -139,7 +139,7 @@ export class AsyncRun extends StoppableRun implements AsyncReader, AsyncIterable
       return NOTHING;
     }
     const out = this.settle(index, value, reply);
-    return out === NOTHING ? out : this.advance(index + 1, out);
+    return isNothing(out) ? out : this.advance(index + 1, out);
   }
 
   private deliver(value: unknown): void {

@@ -5,13 +5,8 @@ import type { EachMethods } from "../operators/iterating/each.ts";
 import { Enumerable } from "./enumerable.ts";
 import type { Eager, Kind } from "./kinds.ts";
 import { Position } from "./position.ts";
-import { INSIDE, PLAN, planOfHost } from "./protocol.ts";
+import { PLAN, planOfHost } from "./protocol.ts";
 import { LOGGED, showPlan } from "./shown.ts";
-
-const POSITION = Symbol("position");
-
-/** The key of the collection that an enumerator only shows in another form, as after `lazy()` or `eager()`. */
-export const VIEWED: unique symbol = Symbol("viewed");
 
 export interface Enumerator<out T, out K extends Kind = Eager> extends EnumeratorMethods<T, K>, Disposable {
   each: EachMethods<T, K>["each"];
@@ -25,11 +20,11 @@ export interface Enumerator<out T, out K extends Kind = Eager> extends Enumerato
  */
 export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T, K> {
   /** @internal */
-  declare readonly [INSIDE]: Plan | undefined;
+  declare readonly _plan: Plan | undefined;
+  /** @internal The collection that this only shows in another form, as after `lazy()` or `eager()`. */
+  declare readonly _viewed: unknown;
   /** @internal */
-  declare readonly [VIEWED]: unknown;
-  /** @internal */
-  declare [POSITION]: Position | undefined;
+  declare _position: Position | undefined;
 
   /** Enumerators are made by `from`, `enumerator`, `range` and their kin. */
   constructor(notForUsers: never);
@@ -37,14 +32,14 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
   constructor(plan: Plan | undefined, viewed?: unknown);
   constructor(plan: Plan | undefined, viewed?: unknown) {
     super();
-    this[INSIDE] = plan;
-    this[VIEWED] = viewed;
-    this[POSITION] = undefined;
+    this._plan = plan;
+    this._viewed = viewed;
+    this._position = undefined;
   }
 
   /** @internal */
   [PLAN](): Plan {
-    return this[INSIDE] as Plan;
+    return this._plan as Plan;
   }
 
   override get size(): number | undefined {
@@ -95,7 +90,7 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
    */
   rewind(): this {
     this.close();
-    const plan = this[INSIDE];
+    const plan = this._plan;
     const receiver = plan?.prev ? undefined : (plan?.receiver as { rewind?: unknown } | undefined);
     if (!(receiver instanceof Enumerator) && typeof receiver?.rewind === "function") receiver.rewind();
     return this;
@@ -113,8 +108,8 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
    * isOpen; // => false
    */
   close(): void {
-    const position = this[POSITION];
-    this[POSITION] = undefined;
+    const position = this._position;
+    this._position = undefined;
     position?.close();
   }
 
@@ -125,7 +120,7 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
    * range(1, 3).eachSlice(2).inspect(); // => "#<Enumerator: 1..3:each_slice(2)>"
    */
   inspect(): string {
-    const viewed = this[VIEWED];
+    const viewed = this._viewed;
     return viewed ? `#<Enumerator: ${inspect(viewed)}:each>` : showPlan(planOfHost(this));
   }
 
@@ -136,6 +131,6 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
 }
 
 function positionOf(enumerator: Enumerator<unknown, Kind>): Position {
-  enumerator[POSITION] ??= new Position(planOfHost(enumerator));
-  return enumerator[POSITION];
+  enumerator._position ??= new Position(planOfHost(enumerator));
+  return enumerator._position;
 }

@@ -7,10 +7,8 @@ import { iterated } from "../sources/iterated.ts";
 import { KeyError } from "./key-error.ts";
 import { Keyed } from "./keyed.ts";
 import type { Eager, Gives } from "./kinds.ts";
-import { INSIDE, PLAN } from "./protocol.ts";
+import { PLAN } from "./protocol.ts";
 import { LOGGED } from "./shown.ts";
-
-const DEFAULT = Symbol("default");
 
 export interface Hash<Key, Value> extends HashFilterMethods<Key, Value> {
   each: EachMethods<[Key, Value], Eager<Gives<Hash<Key, Value>>>>["each"];
@@ -37,11 +35,11 @@ export interface HashWithDefault<Key, Value> extends Hash<Key, Value> {
  */
 export class Hash<Key, Value> extends Keyed<Key, Value> {
   /** @internal */
-  declare [DEFAULT]: ((key: never) => Value) | undefined;
+  declare _default: ((key: never) => Value) | undefined;
 
   constructor(entries?: Iterable<readonly [Key, Value]> | null) {
     super(new ValueMap(entries));
-    this[DEFAULT] = undefined;
+    this._default = undefined;
   }
 
   /**
@@ -54,7 +52,7 @@ export class Hash<Key, Value> extends Keyed<Key, Value> {
    */
   static withDefault<Key, Value>(block: (key: Key) => Value): HashWithDefault<Key, Value> {
     const hash = new Hash<Key, Value>();
-    hash[DEFAULT] = requireFunction("Hash.withDefault", block);
+    hash._default = requireFunction("Hash.withDefault", block);
     return hash as HashWithDefault<Key, Value>;
   }
 
@@ -68,7 +66,7 @@ export class Hash<Key, Value> extends Keyed<Key, Value> {
   fetch<U>(key: Key, block: (key: Key) => U): Value | U;
   fetch<U>(key: Key, fallback: U): Value | U;
   fetch(key: Key, ...fallback: unknown[]): unknown {
-    const value = this[INSIDE].get(key);
+    const value = this._map.get(key);
     if (value !== undefined || this.has(key)) return value;
     if (fallback.length === 0) throw new KeyError(key, this);
     return typeof fallback[0] === "function" ? fallback[0](key) : fallback[0];
@@ -119,7 +117,7 @@ export class Hash<Key, Value> extends Keyed<Key, Value> {
   }
 
   override get(key: Key): Value | undefined {
-    const block = this[DEFAULT];
+    const block = this._default;
     return block ? this.getOrInsertComputed(key, block as (key: Key) => Value) : super.get(key);
   }
 
@@ -129,12 +127,12 @@ export class Hash<Key, Value> extends Keyed<Key, Value> {
 
   /** @internal */
   [PLAN](): Plan {
-    return new Origin(iterated, { iterable: this[INSIDE] }, this);
+    return new Origin(iterated, { iterable: this._map }, this);
   }
 
   /** @internal */
   [eqlKey](): ValueMap<Key, Value> {
-    return this[INSIDE];
+    return this._map;
   }
 
   /** @internal */
@@ -144,6 +142,6 @@ export class Hash<Key, Value> extends Keyed<Key, Value> {
 
   /** @internal */
   [LOGGED](): unknown {
-    return this[INSIDE];
+    return this._map;
   }
 }

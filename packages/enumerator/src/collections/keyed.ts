@@ -1,7 +1,6 @@
 import type { ValueMap } from "@blockwise/values";
 import type { HashFilterMethods } from "../operators/filtering/hash-filters.ts";
 import { Enumerable } from "./enumerable.ts";
-import { INSIDE } from "./protocol.ts";
 
 /** Where Ruby's Hash, or JavaScript's Map, gives a name its own meaning. */
 type OwnMember = keyof HashFilterMethods<never, never> | "each" | "forEach" | "includes" | "member" | "size";
@@ -14,56 +13,56 @@ const Pairs = Enumerable as unknown as abstract new <Pair>() => Omit<
 /** The half of a Hash that is a `Map`. */
 export abstract class Keyed<Key, Value> extends Pairs<[Key, Value]> implements ValueMap<Key, Value> {
   /** @internal */
-  declare readonly [INSIDE]: ValueMap<Key, Value>;
+  declare readonly _map: ValueMap<Key, Value>;
 
   constructor(map: ValueMap<Key, Value>) {
     super();
-    this[INSIDE] = map;
+    this._map = map;
   }
 
   get(key: Key): Value | undefined {
-    return this[INSIDE].get(key);
+    return this._map.get(key);
   }
 
   getOrInsert(key: Key, value: Value): Value {
-    return this[INSIDE].getOrInsert(key, value);
+    return this._map.getOrInsert(key, value);
   }
 
   getOrInsertComputed(key: Key, create: (key: Key) => Value): Value {
-    return this[INSIDE].getOrInsertComputed(key, create);
+    return this._map.getOrInsertComputed(key, create);
   }
 
   set(key: Key, value: Value): this {
-    this[INSIDE].set(key, value);
+    this._map.set(key, value);
     return this;
   }
 
   has(key: Key): boolean {
-    return this[INSIDE].has(key);
+    return this._map.has(key);
   }
 
   delete(key: Key): boolean {
-    return this[INSIDE].delete(key);
+    return this._map.delete(key);
   }
 
   clear(): void {
-    this[INSIDE].clear();
+    this._map.clear();
   }
 
   get size(): number {
-    return this[INSIDE].size;
+    return this._map.size;
   }
 
   keys(): ReturnType<Map<Key, Value>["keys"]> {
-    return this[INSIDE].keys();
+    return this._map.keys();
   }
 
   values(): ReturnType<Map<Key, Value>["values"]> {
-    return this[INSIDE].values();
+    return this._map.values();
   }
 
   entries(): ReturnType<Map<Key, Value>["entries"]> {
-    return this[INSIDE].entries();
+    return this._map.entries();
   }
 
   /** As a `Map`'s: the block gets the value, then the key. `each` gives pairs. */

@@ -1,5 +1,5 @@
 import { inspect } from "@blockwise/values";
-import { Enumerator, VIEWED } from "./enumerator.ts";
+import { Enumerator } from "./enumerator.ts";
 import type { Deferring } from "./kinds.ts";
 import { planOfHost } from "./protocol.ts";
 import { showPlan } from "./shown.ts";
@@ -32,7 +32,7 @@ export class Lazy<out T> extends Enumerator<T, Deferring> {
   }
 
   override inspect(): string {
-    const viewed = this[VIEWED];
+    const viewed = this._viewed;
     return viewed ? `#<Enumerator::Lazy: ${inspect(viewed)}>` : showPlan(planOfHost(this), "Lazy");
   }
 }

@@ -5,7 +5,7 @@ import type { EachMethods } from "../operators/iterating/each.ts";
 import { indexed } from "../sources/indexed.ts";
 import { Enumerable } from "./enumerable.ts";
 import type { Eager, Gives } from "./kinds.ts";
-import { INSIDE, PLAN } from "./protocol.ts";
+import { PLAN } from "./protocol.ts";
 import { LOGGED } from "./shown.ts";
 
 export interface List<out T> {
@@ -20,7 +20,7 @@ export interface List<out T> {
  */
 export class List<out T> extends Enumerable<T> {
   /** @internal */
-  declare readonly [INSIDE]: readonly T[];
+  declare readonly _items: readonly T[];
 
   /** Lists are made by eager methods; `from` makes any array enumerable. */
   constructor(notForUsers: never);
@@ -28,12 +28,12 @@ export class List<out T> extends Enumerable<T> {
   constructor(items: readonly T[]);
   constructor(items: readonly T[]) {
     super();
-    this[INSIDE] = items;
+    this._items = items;
   }
 
   /** @internal */
   [PLAN](): Plan {
-    return new Origin(indexed, this[INSIDE], this);
+    return new Origin(indexed, this._items, this);
   }
 
   /**
@@ -43,7 +43,7 @@ export class List<out T> extends Enumerable<T> {
    * range(1, 9).select((n) => n > 6).length; // => 3
    */
   get length(): number {
-    return this[INSIDE].length;
+    return this._items.length;
   }
 
   override get size(): number {
@@ -57,7 +57,7 @@ export class List<out T> extends Enumerable<T> {
    * from([3, 1, 2]).sort().at(-1); // => 3
    */
   at(index: number): T | undefined {
-    return this[INSIDE].at(index);
+    return this._items.at(index);
   }
 
   /**
@@ -66,7 +66,7 @@ export class List<out T> extends Enumerable<T> {
    * JSON.stringify(from([2, 1]).sort()); // => "[1,2]"
    */
   toJSON(): T[] {
-    return this[INSIDE].slice();
+    return this._items.slice();
   }
 
   override toString(): string {
@@ -74,12 +74,12 @@ export class List<out T> extends Enumerable<T> {
   }
 
   override [Symbol.iterator](): IterableIterator<T> {
-    return this[INSIDE].values();
+    return this._items.values();
   }
 
   /** @internal */
   [eqlKey](): readonly T[] {
-    return this[INSIDE];
+    return this._items;
   }
 
   /** @internal */
@@ -89,6 +89,6 @@ export class List<out T> extends Enumerable<T> {
 
   /** @internal */
   [LOGGED](): unknown {
-    return this[INSIDE];
+    return this._items;
   }
 }

@@ -1,7 +1,7 @@
 import { StopIteration } from "@blockwise/control";
 import { Cursor } from "../engine/cursor.ts";
 import type { Plan } from "../engine/plan.ts";
-import { NOTHING } from "../engine/run.ts";
+import { isNothing, NOTHING } from "../engine/run.ts";
 import { CannotPauseError } from "../sources/read-ahead.ts";
 
 /** Where an Enumerator's `next` and `peek` have got to. */
@@ -17,18 +17,18 @@ export class Position {
 
   next(): unknown {
     const { ahead } = this;
-    if (ahead === NOTHING) return this.read();
+    if (isNothing(ahead)) return this.read();
     this.ahead = NOTHING;
     return ahead;
   }
 
   peek(): unknown {
-    if (this.ahead === NOTHING) this.ahead = this.read();
+    if (isNothing(this.ahead)) this.ahead = this.read();
     return this.ahead;
   }
 
   feed(value: unknown): void {
-    if (this.fed !== NOTHING) throw new TypeError("feed value already set; call next before feeding again");
+    if (!isNothing(this.fed)) throw new TypeError("feed value already set; call next before feeding again");
     this.fed = value;
   }
 
@@ -42,7 +42,7 @@ export class Position {
     this.cursor ??= new Cursor(this.plan);
     const { cursor } = this;
     // A value fed before the first `next` waits for the first yield.
-    const reply = this.isPaused && this.fed !== NOTHING ? this.fed : undefined;
+    const reply = this.isPaused && !isNothing(this.fed) ? this.fed : undefined;
     if (this.isPaused) this.fed = NOTHING;
     let value: unknown;
     this.isReading = true;
@@ -57,7 +57,7 @@ export class Position {
     } finally {
       this.isReading = false;
     }
-    if (value === NOTHING) throw new StopIteration(undefined, cursor.outcome());
+    if (isNothing(value)) throw new StopIteration(undefined, cursor.outcome());
     this.isPaused = true;
     return value;
   }

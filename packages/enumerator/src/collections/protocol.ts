@@ -6,9 +6,6 @@ export const PLAN: unique symbol = Symbol("plan");
 /** The key of a collection's {@link Form}. */
 export const FORM: unique symbol = Symbol("form");
 
-/** The key under which a built-in collection keeps what it is made of. */
-export const INSIDE: unique symbol = Symbol("inside");
-
 /** The three things a method can do with its step. */
 export type Use = "transform" | "defer" | "fold";
 

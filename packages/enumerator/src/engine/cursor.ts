@@ -1,6 +1,6 @@
 import { originOf, outcomeOf, type Plan } from "./plan.ts";
 import { type Feed, Pull } from "./pull.ts";
-import { NOTHING } from "./run.ts";
+import { isNothing, NOTHING } from "./run.ts";
 
 /** A chain as a JavaScript iterator. What is given to `next` is the reply to the value before. */
 export class Cursor extends Pull<Iterator<unknown>> implements IterableIterator<unknown> {
@@ -13,7 +13,7 @@ export class Cursor extends Pull<Iterator<unknown>> implements IterableIterator<
 
   next(reply?: unknown): IteratorResult<unknown> {
     const value = this.read(reply);
-    const done = value === NOTHING;
+    const done = isNothing(value);
     return { done, value: done ? this.outcome() : value } as IteratorResult<unknown>;
   }
 
@@ -28,9 +28,9 @@ export class Cursor extends Pull<Iterator<unknown>> implements IterableIterator<
           if (!items) value = this.pull(feed, reply);
           else if (feed.at < items.length) value = items[feed.at++];
         }
-        if (value === NOTHING) this.feeds.pop()?.reader?.return?.();
+        if (isNothing(value)) this.feeds.pop()?.reader?.return?.();
         else value = this.advance(index, value);
-        if (value !== NOTHING) return value;
+        if (!isNothing(value)) return value;
       }
     } catch (error) {
       this.return();

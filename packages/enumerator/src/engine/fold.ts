@@ -1,6 +1,6 @@
 import { loopFor, recordRun, type Shape, shapeOf } from "./compiler/cache.ts";
 import type { Runtime } from "./compiler/loop.ts";
-import { drive } from "./drive.ts";
+import { Gate } from "./gate.ts";
 import { type Block, type Many, operator } from "./operator.ts";
 import { INDEXED, type Origin, originOf, type Plan, PUSHED, Step } from "./plan.ts";
 import { Run, type Stage } from "./run.ts";
@@ -50,11 +50,11 @@ export class Fold extends Run {
   private read(origin: Origin): unknown {
     const { source, arg } = origin;
     if (source.layout === PUSHED) {
-      return drive(
-        origin,
-        (value) => this.accept(0, value),
-        () => this.reply,
-      );
+      const gate = new Gate();
+      return gate.drive(origin, (value) => {
+        if (gate.isShut) gate.refuse();
+        return this.accept(0, value) ? gate.stop() : this.reply;
+      });
     }
     if (source.layout === INDEXED) {
       const items = arg as ArrayLike<unknown>;
@@ -82,7 +82,7 @@ const until = operator<{ stopped: boolean }>({
   name: "until",
   start: () => ({ stopped: false }),
   keep: (state, _, reply) => {
-    state.stopped = reply as boolean;
+    state.stopped = reply === true;
   },
   done: (state) => state.stopped,
   finish: (state) => state.stopped,
@@ -95,4 +95,4 @@ function pour(values: Many, accept: (value: unknown) => boolean): boolean {
   return false;
 }
 
-const runtime: Runtime = { drive, pour, recordRun };
+const runtime: Runtime = { Gate, pour, recordRun };

@@ -38,6 +38,10 @@ export interface Definition<State = unknown, Arg = unknown> {
   close?(state: State): unknown;
   /** Makes this the last stage: nothing goes on, and this is the run's result. `returned` is the source's. */
   finish?(state: State, returned: unknown, step: Step): unknown;
+  /** The state is an array, and `keep` adds the value to it. A compiled loop does both itself. */
+  readonly collects?: boolean;
+  /** Every field of a last stage's state, if a compiled loop should try to keep them in registers. */
+  readonly fields?: readonly string[];
   /** The reply of the last block travels back through this stage to the source, as the value of its `yield`. */
   readonly echoes?: boolean;
   /** How many values go on when `size` come in. By default that is unknown. */
@@ -72,6 +76,8 @@ const BLANK = {
   flush: undefined,
   close: undefined,
   finish: undefined,
+  collects: false,
+  fields: undefined,
   echoes: false,
   size: undefined,
   outcome: undefined,

@@ -8,6 +8,11 @@ import { settings } from "./settings.ts";
 /** What `advance` returns when no value came out of the last stage. It never leaves the engine. */
 export const NOTHING: unique symbol = Symbol();
 
+/** Asks the type first: V8 compares a value of unknown type by a call. */
+export function isNothing(value: unknown): boolean {
+  return typeof value === "symbol" && value === NOTHING;
+}
+
 /** A run first looks for compiled code after this many values, and again each time the count doubles. */
 const FIRST_REVIEW = 32;
 
@@ -58,7 +63,7 @@ export abstract class Run {
   advance(index: number, value: unknown): unknown {
     if (++this.moves === this.review) this.lookForCode();
     if (this.passes) return (this.passes[index] ?? this.loadPass(index))(value);
-    for (const { stages } = this; index < stages.length && value !== NOTHING; index++) {
+    for (const { stages } = this; index < stages.length && !isNothing(value); index++) {
       const { op, block, state } = stages[index] as Stage;
       let reply = value;
       if (block && (!op.asks || op.asks(state))) {

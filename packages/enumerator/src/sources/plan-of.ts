@@ -17,7 +17,7 @@ export function planOfEach(enumerable: Enumerable<unknown>): Plan {
   return new Origin(
     pushed,
     {
-      each: (block) => enumerable.each((value) => block(value)),
+      each: (block) => enumerable.each(block),
       open: canPause ? () => enumerable[Symbol.iterator]() : undefined,
       size: () => sizeMember(enumerable),
       describe: () => `${inspect(enumerable)}:each`,

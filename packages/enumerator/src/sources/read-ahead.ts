@@ -1,5 +1,5 @@
 import { brand } from "@blockwise/values/internal";
-import { drive } from "../engine/drive.ts";
+import { Gate } from "../engine/gate.ts";
 import type { Origin } from "../engine/plan.ts";
 
 /**
@@ -20,16 +20,20 @@ export type CannotPauseError = InstanceType<typeof CannotPauseError>;
 export function* readAhead(origin: Origin, limit: number, replay: boolean): Generator<unknown, unknown> {
   for (let given = 0, window = limit; ; given += window, window *= 2) {
     const buffer: unknown[] = [];
+    const gate = new Gate();
     let skipped = 0;
     let hasMore = false;
     let returned: unknown;
     let failure: { readonly error: unknown } | undefined;
     try {
-      returned = drive(origin, (value) => {
+      returned = gate.drive(origin, (value) => {
+        if (gate.isShut) gate.refuse();
         if (skipped < given) skipped++;
         else if (buffer.length < window) buffer.push(value);
-        else hasMore = true;
-        return hasMore;
+        else {
+          hasMore = true;
+          gate.stop();
+        }
       });
     } catch (error) {
       failure = { error };

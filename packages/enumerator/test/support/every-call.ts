@@ -3,7 +3,7 @@ import { Enumerable, Enumerator, from, Lazy } from "@blockwise/enumerator";
 export const VALUES = [3, 1, 4, 1, 5, 9, 2, 6];
 
 /** Thrown to end a call such as `cycle(block)`, which otherwise would not. */
-export class Enough extends Error {}
+class Enough extends Error {}
 
 /** These move the enumerator's own cursor, or only show it, and run no operator. */
 const NOT_OPERATORS = ["constructor", "size", "next", "peek", "feed", "rewind", "close", "inspect"];

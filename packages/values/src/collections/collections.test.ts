@@ -1,12 +1,12 @@
 import { inspect as nodeInspect } from "node:util";
 import { eqlKey, ValueMap, ValueSet } from "@blockwise/values";
-import { addNew, replaceValues, upsert } from "@blockwise/values/internal";
+import { addNew, replaceValues } from "@blockwise/values/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Box, cycle, nest, SEEDED, smallValue, spell } from "../../test/support.ts";
 
 test("a ValueMap and a ValueSet behave as a Map keyed by each key's spelling", () => {
-  const steps = fc.array(fc.tuple(fc.constantFrom("set", "upsert", "delete"), smallValue), { size: "medium" });
+  const steps = fc.array(fc.tuple(fc.constantFrom("set", "getOrInsert", "delete"), smallValue), { size: "medium" });
   const agrees = (script) => {
     const [map, set, model] = [new ValueMap(), new ValueSet(), new Map()];
     script.forEach(([step, key], n) => {
@@ -18,7 +18,7 @@ test("a ValueMap and a ValueSet behave as a Map keyed by each key's spelling", (
       }
       expect(addNew(set, key)).toBe(!old);
       if (step === "set") map.set(key, n);
-      else expect(upsert(map, key, () => n)).toBe(old?.[1] ?? n);
+      else expect(map.getOrInsertComputed(key, () => n)).toBe(old?.[1] ?? n);
       if (step === "set" || !old) model.set(spell(key), [key, n]);
     });
     expect([...map].map(spell)).toEqual([...model.values()].map(spell));

@@ -95,11 +95,6 @@ class IndexedMap<K, V> extends Map<K, V> implements ValueMap<K, V> {
  */
 export const ValueMap: ValueMapConstructor = /* @__PURE__ */ brand(IndexedMap, "ValueMap");
 
-/** Get-or-insert, hashing the key once. */
-export function upsert<K, V>(map: ValueMap<K, V>, key: K, create: (key: K) => V): V {
-  return map.getOrInsertComputed(key, create);
-}
-
 /** Rewrites every value in place, hashing no key. */
 export function replaceValues<K, V, W>(map: ValueMap<K, V>, replace: (value: V, key: K) => W): ValueMap<K, W> {
   for (const [key, value] of map) Map.prototype.set.call(map, key, replace(value, key));

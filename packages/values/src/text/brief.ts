@@ -1,4 +1,4 @@
-import { isNil, isObject, isPlainObject } from "../guards.ts";
+import { isObject, isPlainObject } from "../guards.ts";
 import { hasMethod } from "../protocols.ts";
 
 const LENGTH = 80;
@@ -12,7 +12,7 @@ export function brief(value: unknown): string {
   const show = (part: unknown): string => {
     if (left-- < 0) return "...";
     if (typeof part === "string") return JSON.stringify(part.slice(0, LENGTH));
-    if (!isObject(part)) return isNil(part) ? "nil" : String(part);
+    if (!isObject(part)) return String(part ?? "nil");
     if (typeof part === "function") return part.name || "#<Proc>";
     if (Array.isArray(part)) return `[${part.slice(0, LENGTH).map(show).join(", ")}]`;
     if (hasMethod(part, "inspect")) return String(part.inspect());

@@ -1,28 +1,15 @@
-import { COUNTED, INDEXED, type Origin, originOf, PULLED, PUSHED, type Step, stepsOf } from "../plan.ts";
+import { COUNTED, originOf, type Step, stepsOf } from "../plan.ts";
+import { readText } from "./read-text.ts";
 import { evaluate, type Flow, stageText } from "./stage-text.ts";
 
 /** Does what a `Fold` does, for every chain of one shape. */
 export type Loop = (last: Step) => unknown;
 
 /** What a generated loop calls in the plain engine. */
-export type Runtime = Record<"drive" | "pour" | "recordRun", (...args: never[]) => unknown>;
+export type Runtime = Record<"Gate" | "pour" | "recordRun", unknown>;
 
-/** How each layout of source is read; `body` takes `x0` through the stages, and `push0` is the same as a function. */
-const READ: Record<Origin["source"]["layout"], (body: string) => string> = {
-  [INDEXED]: (body) => `const items = origin.arg; while (moves < items.length) { const x0 = items[moves++]; ${body} }`,
-  // `trunc` hands back a small integer where the field may hold it as a double.
-  [COUNTED]: (body) => `const { length } = origin.arg, stride = Math.trunc(origin.arg.stride);
-    for (let at = Math.trunc(origin.arg.first); moves < length; at += stride) { const x0 = at; moves++; ${body} }`,
-  [PULLED]: (body) => `const iterator = origin.source.open(origin.arg); let open = false;
-    try {
-      for (;; moves++) {
-        open = false; const next = iterator.next(reply);
-        if (next.done) { returned = next.value; break; }
-        open = true; const x0 = next.value; ${body}
-      }
-    } finally { if (open) iterator.return?.(); }`,
-  [PUSHED]: () => "returned = drive(origin, (x) => (moves++, push0(x)), () => reply);",
-};
+/** The most elements that a result's array is given before they have come. */
+const MOST_RESERVED = 2 ** 24;
 
 /** Writes a whole run as one function, with every stage's state in a local variable. */
 export function compileLoop(last: Step, runtime: Runtime, shape: unknown): Loop {
@@ -32,42 +19,46 @@ export function compileLoop(last: Step, runtime: Runtime, shape: unknown): Loop 
   const forEach = (text: (step: Step, n: number) => string | false | undefined): string =>
     steps.map((step, n) => text(step, n) || "").join("\n");
 
-  const flowLeavingBy = (exit: string): Flow => ({
-    asked: () => "",
-    leave: () => "",
-    echo: (reply) => `reply = ${reply};`,
-    halt: (n) => `halted = ${n}; ${exit};`,
-    spread: (n, values) => `if (Array.isArray(${values})) {
-        for (let at = 0; at < ${values}.length; at++) { const x${n} = ${values}[at]; ${stageText(steps, n, flowLeavingBy(exit))} }
-      } else if (pour(${values}, push${n})) ${exit};`,
-  });
-  const needsPush = (n: number): boolean | undefined =>
-    n === 0 ? layout === PUSHED : Boolean(steps[n - 1]?.op.flush) || steps[n - 1]?.op.spreads;
+  const body = (n: number, exit: string): string => {
+    const flow: Flow = {
+      collect: (value) => `s${end}[filled++] = ${value}`,
+      echo: (reply) => `reply = ${reply};`,
+      halt: (stage) => `halted = ${stage}; ${exit};`,
+      spread: (stage, values) => `if (Array.isArray(${values})) for (let at = 0; at < ${values}.length; at++) {
+        const x${stage} = ${values}[at]; ${body(stage, exit)} } else if (pour(${values}, push${stage})) ${exit};`,
+    };
+    return stageText(steps, n, flow);
+  };
 
-  const bind = steps.map((_, n) => `const p${end - n} = ${n === 0 ? "last" : `p${end - n + 1}.prev`};`).join(" ");
+  // An array made here learns this site's kind of element, and need not grow if every value will reach it.
+  const keepsAll = layout <= COUNTED && steps.slice(0, -1).every(({ op }) => !op.keep && !op.spreads);
+  const newArray = keepsAll ? `new Array(Math.min(arg.length, ${MOST_RESERVED}))` : "[]";
+
+  const bind = forEach((_, n) => `const p${end - n} = ${n === 0 ? "last" : `p${end - n + 1}.prev`};`);
   const start = forEach(
-    ({ op }, n) => `const b${n} = p${n}.block, s${n} = ${op.start ? `o${n}.start(p${n}.arg)` : "undefined"};
+    (
+      { op },
+      n,
+    ) => `const b${n} = p${n}.block, s${n} = ${op.collects ? newArray : op.start ? `o${n}.start(p${n}.arg)` : 0};
       ${op.done ? `if (o${n}.done(s${n})) halted = ${n};` : ""}`,
   );
   const pushes = forEach(
-    (_, n) =>
-      needsPush(n) &&
-      `const push${n} = (x${n}) => { ${stageText(steps, n, flowLeavingBy("return true"))} return false; };`,
+    ({ op }, n) => (op.flush || op.spreads) && `const push${n + 1} = (x${n + 1}) => { ${body(n + 1, "return true")} };`,
   );
-  const read = `reading: if (halted < 0) { ${READ[layout](stageText(steps, 0, flowLeavingBy("break reading")))} }`;
   const flush = forEach(({ op }, n) => op.flush && `if (halted < ${n}) pour(o${n}.flush(s${n}), push${n + 1});`);
-  const guarded = steps.reduceRight(
-    (body, { op }, n) => (op.close ? `try { ${body} } finally { o${n}.close(s${n}); }` : body),
-    `${read} ${flush}`,
+  const run = steps.reduceRight(
+    (inner, { op }, n) => (op.close ? `try { ${inner} } finally { o${n}.close(s${n}); }` : inner),
+    `if (halted < 0) { ${readText(steps, layout, (exit) => body(0, exit))} } ${flush}`,
   );
 
   return evaluate(
     steps,
     { ...runtime, shape },
     `return function loop(last) {
-      ${bind} const origin = p0.prev;
-      let halted = -1, moves = 0, reply, returned;
-      ${start} ${pushes} ${guarded}
+      ${bind} const origin = p0.prev, { arg } = origin;
+      let halted = -1, moves = 0, filled = 0, reply, returned;
+      ${start} ${pushes} ${run}
+      ${last.op.collects ? `if (filled < s${end}.length) s${end}.length = filled;` : ""}
       recordRun(shape, moves);
       return o${end}.finish(s${end}, halted < 0 ? returned : undefined, last);
     };`,

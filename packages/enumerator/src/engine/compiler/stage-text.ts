@@ -7,7 +7,7 @@ import type { Step } from "../plan.ts";
 /** The text that differs between a whole loop and a single pass. */
 export interface Flow {
   /** Follows the call of stage `n`'s block, and may `break stageN`. */
-  asked(n: number): string;
+  asked?(n: number): string;
   /** Sends the `Many` in `values` into stage `n`. */
   spread(n: number, values: string): string;
   /** Stage `n` wants no more. */
@@ -15,21 +15,23 @@ export interface Flow {
   /** The last stage replied with `reply`. */
   echo(reply: string): string;
   /** `value` left the last stage. */
-  leave(value: string): string;
+  leave?(value: string): string;
+  /** Adds `value` to the array of a stage that `collects`, in place of its `keep`. */
+  collect?(value: string): string;
 }
 
 /** The statements that take `xN` through stage `n` and all that follow it. */
 export function stageText(steps: readonly Step[], n: number, flow: Flow): string {
   const step = steps[n];
-  if (!step) return flow.leave(`x${n}`);
+  if (!step) return flow.leave?.(`x${n}`) ?? "";
   const { op, block } = step;
   const hook = (name: string, args = ""): string => `o${n}.${name}(s${n}${args})`;
   const withReply = `, x${n}, r${n}`;
 
   const args = op.before ? `${hook("before")}, x${n}` : op.after ? `x${n}, ${hook("after")}` : `x${n}`;
-  const call = `{ r${n} = b${n}(${args}); ${flow.asked(n)} }`;
+  const call = `{ r${n} = b${n}(${args}); ${flow.asked?.(n) ?? ""} }`;
   const ask = `let r${n} = x${n}; ${!block ? "" : op.asks ? `if (${hook("asks")}) ${call}` : call}`;
-  const keep = op.keep ? hook("keep", withReply) : "true";
+  const keep = (op.collects && flow.collect?.(`x${n}`)) || (op.keep ? hook("keep", withReply) : "true");
   const halt = op.done ? `if (${hook("done")}) { ${flow.halt(n)} }` : "";
 
   if (op.finish) {

@@ -18,6 +18,7 @@ export const collectArray = operator<unknown[]>({
   name: "toArray",
   start: () => [],
   keep: (values, value) => values.push(value),
+  collects: true,
   finish: (values) => values,
 });
 

@@ -7,7 +7,7 @@ import { type Block, operator } from "../../engine/operator.ts";
 import { ask, defer } from "../host.ts";
 import type { Gathering } from "./run-of-values.ts";
 
-interface Chunked<T> extends Answer {
+export interface Chunked<T> extends Answer {
   readonly result: Enumerator<[NonNullable<this["reply"]>, T[]]>;
 }
 

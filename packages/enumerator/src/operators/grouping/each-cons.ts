@@ -40,8 +40,21 @@ const sliding = operator<{ readonly recent: unknown[]; readonly length: number }
   outcome: receiverOf,
 });
 
+/** The common case, in which V8 can see through the window and need not allocate it. */
+const slidingPairs = operator<{ before: unknown; last: unknown; seen: number }>({
+  ...sliding,
+  start: () => ({ before: undefined, last: undefined, seen: 0 }),
+  keep: (state, value) => {
+    state.before = state.last;
+    state.last = value;
+    return state.seen++ > 0;
+  },
+  emit: (state, value) => [state.before, value],
+});
+
 function eachCons(this: Host, length: number, block?: Block): unknown {
-  return deferOrEach(this, stepOn(this, sliding, undefined, requireCount("eachCons", length, 1)), block);
+  requireCount("eachCons", length, 1);
+  return deferOrEach(this, stepOn(this, length === 2 ? slidingPairs : sliding, undefined, length), block);
 }
 
 export const EachConsMethods = { eachCons };

@@ -1,11 +1,10 @@
-import { upsert } from "@blockwise/values/internal";
 import { Hash } from "../../collections/hash.ts";
 import type { Answer, AnyKey, Asking, IfEager, Kind, Result, Settled } from "../../collections/kinds.ts";
-import { type Host, INSIDE } from "../../collections/protocol.ts";
+import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { foldOrAsk } from "../host.ts";
 
-interface Grouped<T> extends Answer {
+export interface Grouped<T> extends Answer {
   readonly result: Hash<this["reply"], T[]>;
 }
 
@@ -20,12 +19,10 @@ export interface GroupByMethods<T, K extends Kind> {
   groupBy<Key extends AnyKey>(block: (value: T) => Key): Result<K, Hash<Settled<K, Key>, T[]>>;
 }
 
-const newGroup = (): unknown[] => [];
-
 const grouping = operator<Hash<unknown, unknown[]>>({
   name: "groupBy",
   start: () => new Hash(),
-  keep: (groups, value, key) => upsert(groups[INSIDE], key, newGroup).push(value),
+  keep: ({ _map: groups }, value, key) => groups.get(key)?.push(value) ?? groups.set(key, [value]),
   finish: (groups) => groups,
 });
 

@@ -1,7 +1,7 @@
-import { brief, replaceValues, requireFunction, upsert } from "@blockwise/values/internal";
+import { brief, replaceValues, requireFunction } from "@blockwise/values/internal";
 import { Hash } from "../../collections/hash.ts";
 import type { AnyKey, Kind, Result, Settled } from "../../collections/kinds.ts";
-import { type Host, INSIDE } from "../../collections/protocol.ts";
+import type { Host } from "../../collections/protocol.ts";
 import { type Block, type Operator, operator } from "../../engine/operator.ts";
 import { fold } from "../host.ts";
 
@@ -22,17 +22,26 @@ export interface TallyMethods<T, K extends Kind> {
   tallyBy<Key extends AnyKey>(block: (value: T) => Key): Result<K, Hash<Settled<K, Key>, number>>;
 }
 
-/** Counting in a cell takes one look-up of the key, where `get` and `set` take two. */
-const newCell = (): { count: number } => ({ count: 0 });
+/** A key that is slow to look up is counted in a cell, which takes one look-up where `get` and `set` take two. */
+type Count = number | { count: number };
 
 function tallyingAs(name: string): Operator {
-  return operator<Hash<unknown, { count: number }>>({
+  return operator<{ readonly hash: Hash<unknown, Count>; hasCells: boolean }>({
     name,
-    start: () => new Hash(),
-    keep: (cells, _, key) => upsert(cells[INSIDE], key, newCell).count++,
-    finish: (cells) => {
-      replaceValues(cells[INSIDE], (cell) => cell.count);
-      return cells;
+    start: () => ({ hash: new Hash(), hasCells: false }),
+    keep: (state, _, key) => {
+      const counts = state.hash._map;
+      const held = counts.get(key) ?? 0;
+      if (typeof held === "object") held.count++;
+      else if (typeof key !== "object") counts.set(key, held + 1);
+      else {
+        counts.set(key, { count: held + 1 });
+        state.hasCells = true;
+      }
+    },
+    finish: ({ hash, hasCells }) => {
+      if (hasCells) replaceValues(hash._map, (held) => (typeof held === "object" ? held.count : held));
+      return hash;
     },
   });
 }

@@ -5,7 +5,7 @@ import type { List } from "../../collections/list.ts";
 import type { Host } from "../../collections/protocol.ts";
 import { type Operator, operator } from "../../engine/operator.ts";
 import { fold, foldOrAsk, optionalBlock } from "../host.ts";
-import { type Order, orderBy, requireOrder } from "./order.ts";
+import { orderBy, requireOrder } from "./order.ts";
 import { ranking } from "./ranking.ts";
 
 export interface MinMaxMethods<T, K extends Kind> {
@@ -74,10 +74,6 @@ function leadingByKey(name: string, sign: number): Operator {
   });
 }
 
-function directed(order: Order, sign: number): Order {
-  return sign > 0 ? order : (a, b) => -order(a, b);
-}
-
 function extreme(name: string, sign: number): AnyFunction {
   const byValue = leadingByKey(name, sign);
   const byComparator = operator({
@@ -96,7 +92,8 @@ function extreme(name: string, sign: number): AnyFunction {
     }
     return fold(this, several, undefined, {
       count: requireCount(name, first),
-      order: directed(orderBy(name, second), sign),
+      order: orderBy(name, second),
+      sign,
     });
   };
 }
@@ -104,10 +101,9 @@ function extreme(name: string, sign: number): AnyFunction {
 function extremeBy(name: string, sign: number): AnyFunction {
   const single = leadingByKey(name, sign);
   const several = ranking(name);
-  const order = directed(compare, sign);
   return function (this: Host, first?: unknown, second?: unknown): unknown {
     if (typeof first === "function" || isNil(first)) return foldOrAsk(this, single, first ?? second);
-    return foldOrAsk(this, several, second, { count: requireCount(name, first), order });
+    return foldOrAsk(this, several, second, { count: requireCount(name, first), order: compare, sign });
   };
 }
 

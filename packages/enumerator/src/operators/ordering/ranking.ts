@@ -4,6 +4,8 @@ import { type Order, sortedIndexes } from "./order.ts";
 
 export interface Ranking {
   readonly order: Order;
+  /** 1 to begin with the least, and -1 with the greatest. */
+  readonly sign: number;
   /** How many values are wanted from the front. */
   readonly count: number;
 }
@@ -17,8 +19,8 @@ interface Ranked extends Ranking {
 
 /** Sorts what is held, and forgets all but the front. */
 function prune(state: Ranked): void {
-  const { keys, values, order, count } = state;
-  const indexes = sortedIndexes(keys, order);
+  const { keys, values, order, sign, count } = state;
+  const indexes = sortedIndexes(keys, order, sign);
   if (indexes.length > count) indexes.length = count;
   state.values = indexes.map((index) => values[index]);
   state.keys = count < Infinity ? indexes.map((index) => keys[index]) : [];
@@ -32,9 +34,9 @@ function prune(state: Ranked): void {
 export function ranking(name: string): Operator {
   return operator<Ranked, Ranking>({
     name,
-    start: ({ order, count }) => ({ order, count, values: [], keys: [], isFull: false }),
+    start: ({ order, sign, count }) => ({ order, sign, count, values: [], keys: [], isFull: false }),
     keep: (state, value, key) => {
-      if (state.isFull && state.order(key, state.keys[state.count - 1]) >= 0) return;
+      if (state.isFull && state.sign * state.order(key, state.keys[state.count - 1]) >= 0) return;
       state.values.push(value);
       if (state.keys.push(key) > state.count * 2) prune(state);
     },

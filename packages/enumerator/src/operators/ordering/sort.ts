@@ -29,11 +29,11 @@ const sorting = ranking("sort");
 const sortingBy = ranking("sortBy");
 
 function sort(this: Host, comparator?: Block): unknown {
-  return fold(this, sorting, undefined, { order: orderBy("sort", comparator), count: Infinity });
+  return fold(this, sorting, undefined, { order: orderBy("sort", comparator), sign: 1, count: Infinity });
 }
 
 function sortBy(this: Host, block?: Block): unknown {
-  return foldOrAsk(this, sortingBy, block, { order: compare, count: Infinity });
+  return foldOrAsk(this, sortingBy, block, { order: compare, sign: 1, count: Infinity });
 }
 
 export const SortMethods = { sort, sortBy };

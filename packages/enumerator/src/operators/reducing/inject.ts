@@ -32,6 +32,7 @@ interface Memo {
 const combining: Definition<Memo> = {
   name: "inject",
   start: (memo) => ({ isSet: false, memo }),
+  fields: ["isSet", "memo"],
   before: (state) => state.memo,
   keep: (state, _, reply) => {
     state.isSet = true;

@@ -55,6 +55,7 @@ const adding = operator<Total, number | bigint | undefined>({
     const isBig = typeof initial === "bigint";
     return { sum: isBig ? 0 : initial, lost: 0, big: isBig ? initial : undefined };
   },
+  fields: ["sum", "lost", "big"],
   keep: (total, _, term) => {
     if (typeof term === "number") {
       // Knuth's two-sum gives the error that Ruby's Kahan-Babuska does, without its branch.

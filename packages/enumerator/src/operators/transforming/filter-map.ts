@@ -5,7 +5,7 @@ import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { transformOrAsk } from "../host.ts";
 
-interface FilterMapped extends Answer {
+export interface FilterMapped extends Answer {
   readonly result: List<Exclude<this["reply"], Nil | false>>;
 }
 

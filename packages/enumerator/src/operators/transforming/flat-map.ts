@@ -15,7 +15,7 @@ export type Flattened<K extends Kind, U> = U extends readonly (infer T)[]
         : U
       : U;
 
-interface FlatMapped extends Answer {
+export interface FlatMapped extends Answer {
   readonly result: List<Flattened<Eager, this["reply"]>>;
 }
 

@@ -4,7 +4,7 @@ import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { sameSize, transformOrAsk } from "../host.ts";
 
-interface Mapped extends Answer {
+export interface Mapped extends Answer {
   readonly result: List<this["reply"]>;
 }
 
