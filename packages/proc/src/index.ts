@@ -8,5 +8,5 @@ export { respondTo, send } from "./dispatch/send.ts";
 export { sym } from "./dispatch/sym.ts";
 export type { Curried } from "./procs/curry-types.ts";
 export { lambda, proc } from "./procs/proc.ts";
-export type { Lambda, Proc } from "./procs/types.ts";
+export type { Lambda, Proc, ProcMembers } from "./procs/types.ts";
 export type { Parameter } from "./signatures/signature.ts";

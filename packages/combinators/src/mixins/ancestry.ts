@@ -39,7 +39,7 @@ export function ancestryOf(object: unknown): Ancestor[] {
 }
 
 /** What one link of a chain stands for: the mixins prepended to it, latest first, and then itself. */
-export function ancestorsAt(link: object): Ancestor[] {
+function ancestorsAt(link: object): Ancestor[] {
   const prepended = own<Use[]>(link, PREPENDED) ?? [];
   const itself: Ancestor = {
     owner: own<object>(link, "constructor") ?? link,

@@ -8,8 +8,8 @@ import { logCall, type Write } from "./call-log.ts";
 interface TraceOptions {
   /** Gets each line, without a line end. The default is `console.log`. */
   write?: Write;
-  /** Aborting it ends the trace, and leaves an object as it was. */
-  signal?: AbortSignal;
+  /** An `AbortSignal`, spelt out for projects without DOM or Node types. Aborting ends the trace and undoes it. */
+  signal?: { readonly aborted: boolean; throwIfAborted(): void };
 }
 
 const toConsole: Write = (line) => console.log(line);
