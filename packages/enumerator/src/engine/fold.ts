@@ -48,15 +48,15 @@ export class Fold extends Run {
   }
 
   private read(origin: Origin): unknown {
-    const { source, arg } = origin;
-    if (source.layout === PUSHED) {
+    const { layout, source, arg } = origin;
+    if (layout === PUSHED) {
       const gate = new Gate();
       return gate.drive(origin, (value) => {
         if (gate.isShut) gate.refuse();
         return this.accept(0, value) ? gate.stop() : this.reply;
       });
     }
-    if (source.layout === INDEXED) {
+    if (layout === INDEXED) {
       const items = arg as ArrayLike<unknown>;
       for (let at = 0; at < items.length && !this.accept(0, items[at]); at++);
       return undefined;

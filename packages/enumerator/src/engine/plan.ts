@@ -32,12 +32,16 @@ export interface Source<Arg = unknown> {
 /** Where a chain starts. */
 export class Origin<Arg = unknown> {
   readonly prev: undefined = undefined;
+  /** The source's, kept here because sources come in too many hidden classes to read it from them quickly. */
+  readonly layout: number;
 
   constructor(
     readonly source: Source<Arg>,
     readonly arg: Arg,
     readonly receiver?: unknown,
-  ) {}
+  ) {
+    this.layout = source.layout;
+  }
 }
 
 /** One call in a chain. It never changes, so chains share their beginnings and runs share nothing else. */
@@ -54,7 +58,7 @@ export class Step {
 export type Plan = Origin | Step;
 
 export function originOf(plan: Plan): Origin {
-  while (plan.prev) plan = plan.prev;
+  while (plan.prev !== undefined) plan = plan.prev;
   return plan;
 }
 

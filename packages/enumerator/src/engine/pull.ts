@@ -20,8 +20,8 @@ export abstract class Pull<Reader> extends Run {
 
   constructor(plan: Plan, nested: boolean, awaits: boolean) {
     super(plan, nested, awaits);
-    const { source, arg } = originOf(plan);
-    this.push(0, source.layout === INDEXED ? (arg as ArrayLike<unknown>) : undefined, undefined);
+    const { layout, arg } = originOf(plan);
+    this.push(0, layout === INDEXED ? (arg as ArrayLike<unknown>) : undefined, undefined);
   }
 
   spread(values: Many, index: number): void {

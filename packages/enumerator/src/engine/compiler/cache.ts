@@ -1,4 +1,4 @@
-import { COUNTED, type Count, INDEXED, originOf, type Plan, type Step, stepsOf } from "../plan.ts";
+import { COUNTED, type Count, originOf, type Plan, type Step, stepsOf } from "../plan.ts";
 import type { Run } from "../run.ts";
 import { settings } from "../settings.ts";
 import { compileLoop, type Loop, type Runtime } from "./loop.ts";
@@ -44,13 +44,19 @@ function admit<Entry extends Site>(entry: Entry): Entry {
 
 export function shapeOf(plan: Plan): Shape {
   let shape = root;
-  for (; plan.prev; plan = plan.prev) shape = child(shape, plan.op.id + (plan.block ? 5 : 4));
-  return child(shape, plan.source.layout);
+  // The codes below 4 are the layouts.
+  for (; plan.prev !== undefined; plan = plan.prev)
+    shape = child(shape, plan.op.id + (plan.block === undefined ? 4 : 5));
+  return child(shape, plan.layout);
 }
 
 function child({ next }: Shape, code: number): Shape {
-  next[code] ??= admit(new Shape());
-  return next[code];
+  return next[code] ?? addChild(next, code);
+}
+
+function addChild(children: Shape[], code: number): Shape {
+  children[code] = admit(new Shape());
+  return children[code];
 }
 
 const textOf = Function.prototype.toString;
@@ -97,6 +103,11 @@ function canCompile(plan: Plan): boolean {
 /** The loop for this run, if its shape or its site has earned one. */
 export function loopFor(shape: Shape, last: Step, runtime: Runtime): Loop | undefined {
   const length = lengthOf(last);
+  const isShort = length < LOOK_UP || (shape.credit === 0 && (length < HOT || length === Infinity));
+  return (isShort && shape.loop) || findLoop(shape, last, length, runtime);
+}
+
+function findLoop(shape: Shape, last: Step, length: number, runtime: Runtime): Loop | undefined {
   const isLong = length >= HOT && length < Infinity && !stopsEarly(last);
   let site: Site = shape;
   if (isLong || (shape.credit > 0 && length >= LOOK_UP)) {
@@ -109,8 +120,8 @@ export function loopFor(shape: Shape, last: Step, runtime: Runtime): Loop | unde
 
 /** The most values that the source can give. */
 function lengthOf(plan: Plan): number {
-  const { source, arg } = originOf(plan);
-  return source.layout === INDEXED || source.layout === COUNTED ? (arg as Count).length : Infinity;
+  const { layout, arg } = originOf(plan);
+  return layout <= COUNTED ? (arg as Count).length : Infinity;
 }
 
 function stopsEarly(plan: Plan): boolean {

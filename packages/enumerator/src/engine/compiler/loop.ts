@@ -1,6 +1,6 @@
 import { COUNTED, originOf, type Step, stepsOf } from "../plan.ts";
 import { readText } from "./read-text.ts";
-import { evaluate, type Flow, stageText } from "./stage-text.ts";
+import { bindText, evaluate, type Flow, stageText } from "./stage-text.ts";
 
 /** Does what a `Fold` does, for every chain of one shape. */
 export type Loop = (last: Step) => unknown;
@@ -14,7 +14,7 @@ const MOST_RESERVED = 2 ** 24;
 /** Writes a whole run as one function, with every stage's state in a local variable. */
 export function compileLoop(last: Step, runtime: Runtime, shape: unknown): Loop {
   const steps = stepsOf(last);
-  const { layout } = originOf(last).source;
+  const { layout } = originOf(last);
   const end = steps.length - 1;
   const forEach = (text: (step: Step, n: number) => string | false | undefined): string =>
     steps.map((step, n) => text(step, n) || "").join("\n");
@@ -35,13 +35,10 @@ export function compileLoop(last: Step, runtime: Runtime, shape: unknown): Loop 
   const newArray = keepsAll ? `new Array(Math.min(arg.length, ${MOST_RESERVED}))` : "[]";
 
   const bind = forEach((_, n) => `const p${end - n} = ${n === 0 ? "last" : `p${end - n + 1}.prev`};`);
-  const start = forEach(
-    (
-      { op },
-      n,
-    ) => `const b${n} = p${n}.block, s${n} = ${op.collects ? newArray : op.start ? `o${n}.start(p${n}.arg)` : 0};
-      ${op.done ? `if (o${n}.done(s${n})) halted = ${n};` : ""}`,
-  );
+  const stateOf = ({ op }: Step, n: number): string =>
+    op.collects ? newArray : op.start ? `o${n}.start(p${n}.arg)` : "undefined";
+  const start = bindText(steps, (step, n) => `b${n} = p${n}.block, s${n} = ${stateOf(step, n)}`);
+  const haltAtOnce = forEach(({ op }, n) => op.done && `if (done${n}(s${n})) halted = ${n};`);
   const pushes = forEach(
     ({ op }, n) => (op.flush || op.spreads) && `const push${n + 1} = (x${n + 1}) => { ${body(n + 1, "return true")} };`,
   );
@@ -57,7 +54,7 @@ export function compileLoop(last: Step, runtime: Runtime, shape: unknown): Loop 
     `return function loop(last) {
       ${bind} const origin = p0.prev, { arg } = origin;
       let halted = -1, moves = 0, filled = 0, reply, returned;
-      ${start} ${pushes} ${run}
+      ${start} ${haltAtOnce} ${pushes} ${run}
       ${last.op.collects ? `if (filled < s${end}.length) s${end}.length = filled;` : ""}
       recordRun(shape, moves);
       return o${end}.finish(s${end}, halted < 0 ? returned : undefined, last);

@@ -1,6 +1,6 @@
 import { stepsOf } from "../plan.ts";
 import type { Run } from "../run.ts";
-import { evaluate, stageText } from "./stage-text.ts";
+import { bindText, evaluate, stageText } from "./stage-text.ts";
 
 /** Does what `Run#advance` does from one stage on. */
 export type Pass = (value: unknown) => unknown;
@@ -21,7 +21,7 @@ export function compilePass({ plan, awaits }: Run, index: number): PassMaker {
     echo: (reply) => `run.reply = ${reply};`,
     leave: (value) => `out = ${value};`,
   });
-  const bind = steps.map((_, n) => `const { block: b${n}, state: s${n} } = run.stages[${n}];`).join(" ");
+  const bind = steps.length === 0 ? "" : bindText(steps, (_, n) => `{ block: b${n}, state: s${n} } = run.stages[${n}]`);
   return evaluate(
     steps,
     {},

@@ -34,7 +34,7 @@ function inStretches(steps: readonly Step[], step: string): string {
   if (!fields || steps.some(({ op }) => op.spreads)) return `reading: for (;;) { ${step} }`;
   return `for (let kept = ${state}, hasMore = true; hasMore; ) {
     const ${state} = { ${fields.map((field) => `${field}: kept.${field}`)} }; hasMore = false;
-    reading: { for (let left = ${STRETCH}; left > 0; left--) { ${step} } hasMore = true; }
+    reading: { for (const pause = moves + ${STRETCH}; moves < pause; ) { ${step} } hasMore = true; }
     ${fields.map((field) => `kept.${field} = ${state}.${field};`).join(" ")}
   }`;
 }

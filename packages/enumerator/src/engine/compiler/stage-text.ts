@@ -25,7 +25,7 @@ export function stageText(steps: readonly Step[], n: number, flow: Flow): string
   const step = steps[n];
   if (!step) return flow.leave?.(`x${n}`) ?? "";
   const { op, block } = step;
-  const hook = (name: string, args = ""): string => `o${n}.${name}(s${n}${args})`;
+  const hook = (name: string, args = ""): string => `${name}${n}(s${n}${args})`;
   const withReply = `, x${n}, r${n}`;
 
   const args = op.before ? `${hook("before")}, x${n}` : op.after ? `x${n}, ${hook("after")}` : `x${n}`;
@@ -44,6 +44,15 @@ export function stageText(steps: readonly Step[], n: number, flow: Flow): string
     ? `const m${n} = ${out}; ${flow.spread(n + 1, `m${n}`)}`
     : `const x${n + 1} = ${out}; ${stageText(steps, n + 1, flow)}`;
   return `stage${n}: { ${ask} if (${keep}) { ${onward} } ${halt} }`;
+}
+
+const HOT_HOOKS = ["asks", "before", "after", "keep", "emit", "done"] as const;
+
+/** Names each stage's block, state and hooks. Left on the operator, a hook would be looked up for every value. */
+export function bindText(steps: readonly Step[], blockAndState: (step: Step, n: number) => string): string {
+  const hooks = ({ op }: Step, n: number): string[] =>
+    HOT_HOOKS.filter((name) => op[name]).map((name) => `${name}${n} = o${n}.${name}`);
+  return `const ${steps.flatMap((step, n) => [blockAndState(step, n), ...hooks(step, n)])};`;
 }
 
 let serial = 0;

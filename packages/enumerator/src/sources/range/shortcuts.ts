@@ -2,7 +2,7 @@ import { isNil } from "@blockwise/values/internal";
 import { Enumerator } from "../../collections/enumerator.ts";
 import type { Host } from "../../collections/protocol.ts";
 import type { Block } from "../../engine/operator.ts";
-import type { Origin } from "../../engine/plan.ts";
+import { Origin } from "../../engine/plan.ts";
 import { Methods } from "../../operators/index.ts";
 import { type Bounds, coversValue } from "./bounds.ts";
 import { isWhole, planOfNumbers } from "./numbers.ts";
@@ -56,7 +56,7 @@ function reverseEach(this: Bounded, block?: Block): unknown {
   const last = typeof begin === "bigint" ? begin + BigInt(size as number) - 1n : begin + (size as number) - 1;
   const plan = planOfNumbers({ begin: last, end: begin, exclusive: false }, -1, this) as Origin;
   const describe = (): string => `${this.inspect()}:reverse_each`;
-  const reversed = new Enumerator({ ...plan, source: { ...plan.source, describe } });
+  const reversed = new Enumerator(new Origin({ ...plan.source, describe }, plan.arg, this));
   return block === undefined ? reversed : reversed.each(block);
 }
 
