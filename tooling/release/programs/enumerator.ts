@@ -20,3 +20,12 @@ export const result = [
   new Dice().max(),
   squares.map(Math.sqrt).take(100_000).sum(),
 ];
+
+// A project that writes declarations must be able to name what is inferred.
+export const inferred = [
+  from([1]),
+  from([1]).map(),
+  from([1]).groupBy(),
+  from([1]).select(),
+  from([1]).lazy(),
+] as const;

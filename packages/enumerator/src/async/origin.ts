@@ -32,8 +32,7 @@ export function originsOf(chain: Plan): AsyncOrigin[] {
   for (const plan of plans) {
     if (plan.prev) {
       plans.add(plan.prev);
-      const combines = plan.op.name === "zip" || plan.op.name === "chain";
-      if (combines) for (const other of (plan.arg as { plans?: Plan[] } | undefined)?.plans ?? []) plans.add(other);
+      for (const other of plan.op.reads?.(plan.arg) ?? []) plans.add(other);
     } else if (plan.source === opened) {
       const origin = plan.arg as AsyncOrigin;
       origins.push(origin);

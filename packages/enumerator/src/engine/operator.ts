@@ -48,6 +48,8 @@ export interface Definition<State = unknown, Arg = unknown> {
   size?(size: number, arg: Arg): number | undefined;
   /** What `each` returns, and so `StopIteration#result`, given the same for the stage before. By default nil. */
   outcome?(upstream: unknown, step: Step): unknown;
+  /** The other chains that the stage reads. */
+  reads?(arg: Arg): readonly Plan[];
   /** The arguments as the user wrote them. By default the one `arg`, if there is one. */
   args?(arg: Arg): readonly unknown[];
   /** The whole of `inspect`, where Ruby has a class of its own for the result. */
@@ -81,6 +83,7 @@ const BLANK = {
   echoes: false,
   size: undefined,
   outcome: undefined,
+  reads: undefined,
   args: undefined,
   inspect: undefined,
 };

@@ -1,7 +1,6 @@
-import { badArgument, requireCount, requireFunction } from "@blockwise/values/internal";
+import { badArgument, requireCount, requireFunction, requireOptions } from "@blockwise/values/internal";
 import { Enumerator } from "../collections/enumerator.ts";
 import { Origin } from "../engine/plan.ts";
-import { requireOptions } from "./options.ts";
 import { pushed } from "./pushed.ts";
 import { requireSize, type Size } from "./size-option.ts";
 

@@ -1,9 +1,8 @@
-import { badArgument, isObject } from "@blockwise/values/internal";
+import { badArgument, isObject, requireOptions } from "@blockwise/values/internal";
 import { Enumerator } from "../collections/enumerator.ts";
 import { Origin } from "../engine/plan.ts";
 import { planOfGenerator } from "./generated.ts";
 import { indexed } from "./indexed.ts";
-import { requireOptions } from "./options.ts";
 import { planOf } from "./plan-of.ts";
 import { requireSize, type Size } from "./size-option.ts";
 

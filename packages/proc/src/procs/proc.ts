@@ -1,4 +1,4 @@
-import { type AnyFunction, badArgument, isPlainObject, requireFunction } from "@blockwise/values/internal";
+import { type AnyFunction, requireFunction, requireOptions } from "@blockwise/values/internal";
 import { enforce } from "../signatures/enforce.ts";
 import { readSignature } from "../signatures/read.ts";
 import type { Parameter } from "../signatures/signature.ts";
@@ -49,14 +49,9 @@ export function lambda(fn: AnyFunction, options?: Options): AnyFunction {
 
 function wrap(kind: "proc" | "lambda", fn: AnyFunction, options: Options | undefined): AnyFunction {
   requireFunction(kind, fn, "a function");
-  const stated = options === undefined ? undefined : statedParameters(kind, options);
+  const stated = requireOptions(kind, options, "parameters").parameters;
   if (isProc(fn) && stated === undefined) return fn;
   const signature = stated === undefined ? readSignature(fn) : statedSignature(kind, stated);
   const isLambda = isProc(fn) ? fn.isLambda : kind === "lambda";
   return withMembers(enforce(fn, signature, isLambda), signature, isLambda);
-}
-
-function statedParameters(caller: string, options: Options): readonly Parameter[] | undefined {
-  if (isPlainObject(options) && Object.keys(options).every((key) => key === "parameters")) return options.parameters;
-  throw badArgument(caller, "{ parameters } as its options", options);
 }

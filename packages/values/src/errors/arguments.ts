@@ -1,4 +1,4 @@
-import type { AnyFunction } from "../guards.ts";
+import { type AnyFunction, isPlainObject } from "../guards.ts";
 import { brief } from "../text/brief.ts";
 import { ArgumentError } from "./argument-error.ts";
 
@@ -23,4 +23,15 @@ export function requireCount(method: string, value: unknown, least = 0): number 
 
 function badCount(method: string, value: unknown, least: number): ArgumentError {
   return badArgument(method, `an integer of at least ${least}`, value);
+}
+
+/** Refuses a misspelt option, which would otherwise be ignored without a word. */
+export function requireOptions<Options extends object>(
+  method: string,
+  options: Options | undefined,
+  ...names: (keyof Options)[]
+): Partial<Options> {
+  if (options === undefined) return {};
+  if (isPlainObject(options) && Object.keys(options).every((key) => names.includes(key as never))) return options;
+  throw badArgument(method, `{ ${names.join(", ")} } as its options`, options);
 }

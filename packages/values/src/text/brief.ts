@@ -1,5 +1,4 @@
 import { isObject, isPlainObject } from "../guards.ts";
-import { hasMethod } from "../protocols.ts";
 
 const LENGTH = 80;
 
@@ -15,10 +14,10 @@ export function brief(value: unknown): string {
     if (!isObject(part)) return String(part ?? "nil");
     if (typeof part === "function") return part.name || "#<Proc>";
     if (Array.isArray(part)) return `[${part.slice(0, LENGTH).map(show).join(", ")}]`;
-    if (hasMethod(part, "inspect")) return String(part.inspect());
+    if ("inspect" in part) return String((part.inspect as () => unknown)());
     if (!isPlainObject(part)) return part.toString === {}.toString ? `#<${part.constructor.name}>` : String(part);
     const fields = Object.keys(part).slice(0, LENGTH);
-    return `{${fields.map((key) => `${show(key).replace(/^"(\w+)"$/, "$1")}: ${show(part[key])}`).join(", ")}}`;
+    return `{${fields.map((key) => `${show(key).slice(1, -1)}: ${show(part[key])}`).join(", ")}}`;
   };
   try {
     const text = show(value);

@@ -1,7 +1,6 @@
 import { isJump, LocalJumpError } from "@blockwise/control";
 import { Jump } from "@blockwise/control/internal";
-import { badArgument, requireFunction } from "@blockwise/values/internal";
-import { requireOptions } from "../../sources/options.ts";
+import { badArgument, requireFunction, requireOptions } from "@blockwise/values/internal";
 import { declaredSize, requireSize, type Size } from "../../sources/size-option.ts";
 import { AsyncEnumerator } from "../async-enumerator.ts";
 import { asyncOrigin } from "../origin.ts";

@@ -1,5 +1,4 @@
-import { badArgument, brief, requireCount } from "@blockwise/values/internal";
-import { requireOptions } from "../../sources/options.ts";
+import { badArgument, brief, requireCount, requireOptions } from "@blockwise/values/internal";
 import { AsyncEnumerator } from "../async-enumerator.ts";
 import { asyncOrigin } from "../origin.ts";
 import type { AsyncReader } from "../reader.ts";

@@ -1,7 +1,6 @@
-import { badArgument, brief, isThenable } from "@blockwise/values/internal";
+import { badArgument, brief, isThenable, requireOptions } from "@blockwise/values/internal";
 import { Cursor } from "../../engine/cursor.ts";
 import { type Plan, sizeOf } from "../../engine/plan.ts";
-import { requireOptions } from "../../sources/options.ts";
 import { planOf } from "../../sources/plan-of.ts";
 import { AsyncEnumerator } from "../async-enumerator.ts";
 import { AsyncRun } from "../async-run.ts";

@@ -1,8 +1,7 @@
-import { badArgument, requireCount } from "@blockwise/values/internal";
+import { badArgument, requireCount, requireOptions } from "@blockwise/values/internal";
 import { type Many, operator } from "../../engine/operator.ts";
 import { Step } from "../../engine/plan.ts";
 import { planOfGenerator } from "../../sources/generated.ts";
-import { requireOptions } from "../../sources/options.ts";
 import { AsyncEnumerator } from "../async-enumerator.ts";
 import { type AsyncSource, requireAsyncPlan } from "./from-async.ts";
 import { requireSignal, type SignalOption } from "./signal-option.ts";

@@ -32,7 +32,7 @@ export function compileLoop(last: Step, runtime: Runtime, shape: unknown): Loop 
 
   // An array made here learns this site's kind of element, and need not grow if every value will reach it.
   const keepsAll = layout <= COUNTED && steps.slice(0, -1).every(({ op }) => !op.keep && !op.spreads);
-  const newArray = keepsAll ? `new Array(Math.min(arg.length, ${MOST_RESERVED}))` : "[]";
+  const newArray = keepsAll ? `new Array(arg.length <= ${MOST_RESERVED} ? arg.length : 0)` : "[]";
 
   const bind = forEach((_, n) => `const p${end - n} = ${n === 0 ? "last" : `p${end - n + 1}.prev`};`);
   const stateOf = ({ op }: Step, n: number): string =>

@@ -36,6 +36,7 @@ const chaining = operator<Chained, Chained>({
     return size;
   },
   outcome: (_, step) => (step.receiver as Host)[FORM].defer(step),
+  reads: ({ plans }) => plans,
   args: ({ sources }) => sources,
   inspect: ({ receiver, arg }) => `#<Enumerator::Chain: ${inspect([receiver, ...(arg as Chained).sources])}>`,
 });

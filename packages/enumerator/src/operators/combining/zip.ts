@@ -34,6 +34,7 @@ const zipping = operator<Reader[], Zipped>({
   },
   close: closeAll,
   size: sameSize,
+  reads: ({ plans }) => plans,
   args: ({ sources }) => sources,
 });
 

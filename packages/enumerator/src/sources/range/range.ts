@@ -1,10 +1,9 @@
 import { eqlKey, inspect } from "@blockwise/values";
-import { badArgument, brand, brief, isNil, matchKey, requireCount } from "@blockwise/values/internal";
+import { badArgument, brand, brief, isNil, matchKey, requireCount, requireOptions } from "@blockwise/values/internal";
 import { Enumerator } from "../../collections/enumerator.ts";
 import { addMembers } from "../../collections/members.ts";
 import { PLAN } from "../../collections/protocol.ts";
 import { Origin, type Plan, sizeOf } from "../../engine/plan.ts";
-import { requireOptions } from "../options.ts";
 import { coversBounds, coversValue, orderOf } from "./bounds.ts";
 import { isWhole, planOfNumbers } from "./numbers.ts";
 import { shortcuts } from "./shortcuts.ts";
