@@ -21,6 +21,15 @@ async function svgOf(chain: string, ...args: string[]) {
 }
 
 describe.concurrent("in the terminal", () => {
+  test.each([
+    ["map(async n => n * 2", "map: 2 4 6"],
+    ["select(async n => n > 1", "select: ✗1 2 3"],
+    ["flatMap(async n => [n, -n]", "flatMap: 1 -1 2 -2 3 -3"],
+  ])("a concurrent %s shows the values, and not the pool's records", async (call, row) => {
+    const picture = await trace(`fromAsync([1, 2, 3]).${call}, { concurrency: 2 })`);
+    expect(rowsOf(picture).slice(1)).toEqual(["concurrently: 1 2 3", row]);
+  });
+
   test("eager is stage after stage", async () => {
     expect(await trace("range(1, 3).map(n => n * n).select(n => n > 1).first(1)")).toBe(`Stage after stage
     1..3 │ 1  2  3  ·   ·  ·  ·

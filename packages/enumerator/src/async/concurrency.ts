@@ -1,14 +1,14 @@
 import { inspect } from "@blockwise/values";
-import { badArgument, requireCount, requireFunction } from "@blockwise/values/internal";
+import { badArgument, requireCount, requireFunction, requireOptions } from "@blockwise/values/internal";
 import type { Deferred, Kind, Predicate } from "../collections/kinds.ts";
 import { FORM, type Host, PLAN } from "../collections/protocol.ts";
+import type { Relay } from "../engine/observe.ts";
 import type { Block } from "../engine/operator.ts";
 import { sizeOf } from "../engine/plan.ts";
 import { Methods } from "../operators/index.ts";
 import { EachMethods } from "../operators/iterating/each.ts";
 import type { Flattened } from "../operators/transforming/flat-map.ts";
-import { requireOptions } from "../sources/options.ts";
-import { asyncOrigin } from "./origin.ts";
+import { type AsyncOrigin, asyncOrigin } from "./origin.ts";
 import { type Job, Pool, type Work } from "./pool.ts";
 
 export interface ConcurrencyOptions {
@@ -75,13 +75,14 @@ function concurrent(name: string, method: Method, over = (jobs: Host): unknown =
     if (concurrency !== Infinity) requireCount(`${name}'s concurrency`, concurrency, 1);
     if (typeof ordered !== "boolean") throw badArgument(`${name}'s ordered`, "true or false", ordered);
     const upstream = this[PLAN]();
-    const jobs = asyncOrigin({
+    const jobs: AsyncOrigin & Relay = {
       open: () => new Pool(upstream, { block: task, concurrency, ordered, spreads: name === "flatMap" }),
       inner: upstream,
       size: () => sizeOf(upstream),
       describe: () => `${inspect(this)}:concurrently(${concurrency})`,
-    });
-    return over(this[FORM].defer(jobs) as Host);
+      unwrap: elementOf,
+    };
+    return over(this[FORM].defer(asyncOrigin(jobs)) as Host);
   };
 }
 

@@ -1,31 +1,17 @@
 import { requireFunction } from "@blockwise/values/internal";
 import { argsOf } from "../collections/shown.ts";
-import type { Block, Operator } from "./operator.ts";
-import { originOf, type Plan, Step, stepsOf } from "./plan.ts";
+import type { Block } from "./operator.ts";
+import { originOf, type Plan, type Step, stepsOf } from "./plan.ts";
+import { type Observer, Reporter, unobserved } from "./reporter.ts";
 import { settings } from "./settings.ts";
 
-/** One method call of a chain, or its source. Each run has stages of its own. */
-export interface ObservedStage {
-  /** The method's name, or `"source"`. */
-  readonly name: string;
-  /** Its arguments, without the block; for a source, the collection that is read, if there is one. */
-  readonly args: readonly unknown[];
-  /** 0 for the source, 1 for the stage after it, and so on. */
-  readonly position: number;
-}
+export type { ObservedEvent, ObservedStage } from "./reporter.ts";
 
-export interface ObservedEvent {
-  /**
-   * `start`: the run is set up. `pass`: `value` left the stage. `drop`: it went no further. `hold`: the stage took it in
-   * for a later group or for its result. `stop`: the stage wants no more. `throw`: the stage or its block threw `value`.
-   * `result`: the run ended with `value`.
-   */
-  readonly type: "start" | "pass" | "drop" | "hold" | "stop" | "throw" | "result";
-  readonly stage: ObservedStage;
-  readonly value?: unknown;
+/** The `arg` of a source that hands on another chain's values, each inside a record that users must not see. */
+export interface Relay {
+  /** Takes the value out of its record. A step with this block is part of the call before it. */
+  readonly unwrap: Block;
 }
-
-type Observer = (event: ObservedEvent) => void;
 
 /** Those whose bodies have not ended. Async ones may end in any order; the latest is told. */
 const watches = /* @__PURE__ */ new Set<(plan: Plan) => Step[]>();
@@ -57,86 +43,21 @@ export function observe<Result>(observer: Observer, body: () => Result): Result 
   }
 }
 
-/** Speaks for one stage of one run. */
-class Reporter {
-  /** A value is on its way out, so a stop must wait to be told after it. */
-  private isPassing = false;
-  private isStopping = false;
-
-  constructor(
-    private readonly observer: Observer,
-    readonly stage: ObservedStage,
-  ) {
-    this.report("start");
-  }
-
-  /** The step, reporting all that it does but pass values on. */
-  wrap({ prev, op, block, arg }: Step, isCollector: boolean): Step {
-    const { keep, emit, done, finish } = op;
-    const reporting: Operator = {
-      ...op,
-      keep: (state, value, reply) => {
-        this.isPassing = (!keep || !!this.attempt(() => keep(state, value, reply))) && !finish;
-        if (!this.isPassing && !isCollector) this.report(finish || op.flush || op.holds ? "hold" : "drop", value);
-        return this.isPassing;
-      },
-      emit: (state, value, reply) => {
-        const out = emit ? this.attempt(() => emit(state, value, reply)) : value;
-        if (op.spreads && Array.isArray(out) && out.length === 0) this.report("drop", value);
-        return out;
-      },
-      done: (state) => {
-        const isDone = done?.(state) === true;
-        if (isDone && this.isPassing) this.isStopping = true;
-        else if (isDone) this.report("stop");
-        return isDone;
-      },
-      finish:
-        finish &&
-        ((...args) => {
-          const result = this.attempt(() => finish(...args));
-          return this.report("result", result);
-        }),
-    };
-    const hidden: Block | undefined = block && ((...args) => this.attempt(() => block(...args)));
-    return new Step(prev, reporting, hidden, arg);
-  }
-
-  /** A step to follow the stage, which also sees what is spread or flushed. */
-  tap(plan: Plan): Step {
-    const emit = (_: unknown, value: unknown): unknown => {
-      this.report("pass", value);
-      if (this.isStopping) this.report("stop");
-      return value;
-    };
-    return new Step(plan, { id: 0, name: "tap", emit, echoes: true });
-  }
-
-  private report(type: ObservedEvent["type"], value?: unknown): unknown {
-    this.observer({ type, stage: this.stage, value });
-    return value;
-  }
-
-  private attempt(work: () => unknown): unknown {
-    try {
-      return unobserved(work);
-    } catch (thrown) {
-      throw this.report("throw", thrown);
-    }
-  }
-}
-
-function watchedSteps(plan: Plan, observer: Observer): Step[] {
-  const { receiver } = originOf(plan);
+function watchedSteps(plan: Plan, tell: Observer): Step[] {
+  const { receiver, source, arg } = originOf(plan);
+  // Other kinds of source have the user's own collection for their `arg`.
+  const { unwrap } = (source.returns && arg ? arg : {}) as Partial<Relay>;
+  const observer = unwrap ? unwrapping(tell, unwrap) : tell;
   let reporter = new Reporter(observer, {
-    name: "source",
+    name: unwrap ? "concurrently" : "source",
     args: receiver === undefined ? [] : [receiver],
     position: 0,
   });
   const watched: Step[] = [];
   for (const step of stepsOf(plan)) {
     // One call may be several steps: `grep` with a block is two, and an eager method ends in one that collects.
-    const isSameCall = step.prev.prev !== undefined && step.receiver === step.prev.receiver;
+    const isUnwrapping = unwrap !== undefined && step.block === unwrap;
+    const isSameCall = isUnwrapping || (step.prev.prev !== undefined && step.receiver === step.prev.receiver);
     const isCollector = step.op.finish !== undefined && !step.block && step.receiver === undefined;
     if (!isSameCall) watched.push(reporter.tap(plan));
     if (!isSameCall && !isCollector) {
@@ -148,12 +69,12 @@ function watchedSteps(plan: Plan, observer: Observer): Step[] {
   return plan.prev && plan.op.finish ? watched : [...watched, reporter.tap(plan)];
 }
 
-function unobserved<Result>(body: () => Result): Result {
-  const { watch } = settings;
-  settings.watch = undefined;
-  try {
-    return body();
-  } finally {
-    settings.watch = watch;
-  }
+/** Tells the observer of the values in a relay's records, and never of the records. */
+function unwrapping(observer: Observer, unwrap: Block): Observer {
+  const records = new WeakSet<object>();
+  return (event) => {
+    const record = event.value as object;
+    if (event.type === "pass" && event.stage.position === 0) records.add(record);
+    observer(records.has(record) ? { ...event, value: unwrap(record) } : event);
+  };
 }
