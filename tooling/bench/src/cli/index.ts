@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { agree } from "./answers.ts";
 import { writeInput } from "./inputs.ts";
 import { type Job, jobs } from "./jobs.ts";
-import { isInstalled, peakMegabytes, type Run, timeProcess } from "./process.ts";
+import { isInstalled, type Run, timeProcess, weighProcess } from "./process.ts";
 
 const INPUT_BYTES = 100e6;
 
@@ -34,7 +34,9 @@ function measure({ name: job, input, rounds, entrants }: Job, folder: string): C
     .map(({ name, command }) => ({ name, command: [...command, ...files], runs: [] as Run[] }));
 
   // Taking turns spreads the machine's slow spells over all of them.
-  for (let round = 0; round < rounds; round++) for (const { command, runs } of present) runs.push(timeProcess(command));
+  for (let round = 0; round < rounds; round++) {
+    for (const { command, runs } of present) runs.push(round === 0 ? weighProcess(command) : timeProcess(command));
+  }
 
   const expected = present[0]?.runs[0]?.output ?? "";
   for (const { name, runs } of input ? present : []) {
@@ -43,8 +45,8 @@ function measure({ name: job, input, rounds, entrants }: Job, folder: string): C
   }
   return {
     job,
-    timings: present.map(({ name, command, runs }) => {
-      const peak = peakMegabytes(command);
+    timings: present.map(({ name, runs }) => {
+      const peak = runs[0]?.peakMegabytes;
       return { name, seconds: Math.min(...runs.map((run) => run.seconds)), ...(peak && { peakMegabytes: peak }) };
     }),
     skipped: missing.map(({ name, command }) => `${name} was skipped: ${command[0]} is not installed`),
