@@ -15,7 +15,7 @@ export async function main(args: string[]): Promise<void> {
   async function fail(error: unknown): Promise<never> {
     // If reporting fails too, Node must end the process rather than call this again.
     process.off("uncaughtException", fail).off("unhandledRejection", fail).off("beforeExit", stalled);
-    const place = inputs?.place;
+    const place = inputs?.placeOf(error);
     const { describeError } = await import("./errors/describe.ts");
     terminal.note(describeError(error, { place, debug: args.includes("--debug") }));
     process.exit(error instanceof UsageError ? 2 : 1);

@@ -1,7 +1,10 @@
+import { spawn } from "node:child_process";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { example, failure, output, result, run } from "./command.ts";
+import { parseLines } from "../src/input/csv/parse.ts";
+import { scan } from "../src/input/csv/scan.ts";
+import { ENTRY, env, example, failure, output, result, run, watch } from "./command.ts";
 
 const rowsOf = (stdin: string, ...flags: string[]) => result(["rows", ...flags], { stdin });
 
@@ -106,6 +109,45 @@ describe.concurrent("a table as people save it", () => {
     ['"a,b\n1,2\n', /^stdin:1: a quote in this row is never closed/],
   ])("%j is refused", async (stdin, message) => {
     expect(await failure(["rows.count()"], { stdin })).toMatch(message);
+  });
+});
+
+describe.concurrent("a huge row", () => {
+  // A heap of this size holds the text a few times over, but not an object for each quote or comma.
+  const inSmallHeap = (stdin: string) => {
+    const args = ["--max-old-space-size=120", ENTRY, "rows.map(r => r.b.length)"];
+    const { child, finished } = watch(spawn(process.execPath, args, { env }));
+    child.stdin.end(stdin);
+    return finished;
+  };
+
+  test.each([",", ", "])("of doubled quotes after %j is read", async (gap) => {
+    const outcome = await inSmallHeap(`a${gap}b\n1${gap}"x${'""'.repeat(5e6)}"\n`);
+    expect(outcome).toEqual({ status: 0, stdout: "5000001\n", stderr: "" });
+  });
+
+  test.each([
+    [",", "this row has more than 1000000 cells"],
+    ['"x', "broken quote"],
+  ])("of %j is refused", async (unit, message) => {
+    const { status, stderr } = await inSmallHeap(`a,b\n1,${unit.repeat(1e7 / unit.length)}\n`);
+    expect(stderr).toContain(`stdin:2: ${message}`);
+    expect(status).toBe(1);
+  });
+
+  test("keeps every quote, in and out, wherever its pieces end", async () => {
+    const stdin = `a,b\n1,"${'x""""yz'.repeat(100_000)}"\n`;
+    expect((await output(["rows", "--output", "csv"], { stdin })) === stdin).toBe(true);
+  });
+
+  test("is read by the same rules as a small one", () => {
+    const dialect = { delimiter: ",", isSpaced: false };
+    const line = fc.string({ unit: fc.constantFrom("a", '"', '"', ",", " ", "\t") });
+    const agree = fc.property(fc.array(line, { maxLength: 4 }), (lines) => {
+      const { rows, fault } = parseLines(lines, dialect);
+      expect(scan([...lines, ""].join("\n"), dialect)).toEqual({ rows, fault });
+    });
+    fc.assert(agree, { seed: 1, numRuns: 5000 });
   });
 });
 

@@ -1,12 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { version } from "../package.json";
-import { failure, output, run } from "./command.ts";
+import { example, failure, output, run } from "./command.ts";
 
 describe.concurrent("the command line", () => {
   test("--help fits one screen", async () => {
     const lines = (await output(["--help"])).trimEnd().split("\n");
     expect(lines.length).toBeLessThan(24);
     expect(lines.filter((line) => line.length > 80)).toEqual([]);
+    expect(await output(["help"])).toBe(`${lines.join("\n")}\n`);
     expect(await output(["--version"])).toBe(`${version}\n`);
   });
 
@@ -32,6 +33,8 @@ describe.concurrent("the command line", () => {
   test.each([
     [["--no-header"], /no expression/],
     [["1", "--ouput", "csv"], /unknown option --ouput; did you mean --output\?/],
+    [["1", "-o", "csv"], /unknown option -o; did you mean --output\?/],
+    [[example("sales.csv"), "rows.count()"], /is a file: the chain comes first/],
     [["1", "--output"], /--output needs a value/],
     [["1", "--output", "xml"], /--output takes one of "lines", .*not "xml"/],
     [["1", "--encoding", "klingon"], /--encoding takes/],
@@ -56,6 +59,9 @@ describe.concurrent("an error in the expression", () => {
     ["lines.to_a", /did you mean toArray\(\)\?/],
     ["lines.count", /did you mean count\(\)\?/],
     ["lines.length", /did you mean count\(\)\?/],
+    ["lines.sum()", /num\(…\) reads a number/],
+    ["lines.reverse()", /write toArray\(\)\.reverse/],
+    ["lines.last()", /write toArray\(\)\.at\(-1\)/],
     ["liens.count()", /did you mean lines\?/],
     ["lines.first(1).tally()", /write from\(…\)\.tally/],
     ["lines.eachSlice(0)", /^ArgumentError: .*eachSlice/],
@@ -76,6 +82,22 @@ describe.concurrent("an error in the expression", () => {
 
   test("names no line once the input has been read", async () => {
     expect(await failure(["lines.toArray().map(num)"], { stdin: "x\n1\n" })).toBe('num cannot read "x" as a number');
+  });
+
+  test.each(["lines.first(2).map(num)", "lines.take(2).toArray().map(num)", "num(lines.find(l => l == 'x'))"])(
+    "names no line after the early exit of %s",
+    async (chain) => {
+      expect(await failure([chain], { stdin: "x\n1\n2\n" })).toBe('num cannot read "x" as a number');
+    },
+  );
+
+  test.each([
+    "lines.map(num).first(2)",
+    "lines.map(l => lines.first(3) && num(l))",
+    "for (const l of lines) num(l)",
+    "fromAsync(lines).map(async l => num(l)).toArray()",
+  ])("names the line of an error within %s", async (chain) => {
+    expect(await failure([chain, "a"], { files: { a: "1\nx\n2\n3\n" } })).toMatch(/^a:2: num cannot read "x"/);
   });
 
   test("--debug adds the stack", async () => {

@@ -29,7 +29,7 @@ export async function parseFlags(args: string[]): Promise<{ flags: Flags; words:
   const parsed = parseArgs({ args, options: FLAGS, allowPositionals: true, strict: false, tokens: true });
   for (const token of parsed.tokens) {
     if (token.kind !== "option") continue;
-    if (!Object.hasOwn(FLAGS, token.name)) throw await unknownFlag(token.rawName);
+    if (!Object.hasOwn(FLAGS, token.name)) throw await unknownFlag(token.rawName, args);
     const wantsValue = FLAGS[token.name as FlagName].type === "string";
     const hasValue = token.value !== undefined && !token.value.startsWith("--");
     if (wantsValue !== hasValue) throw new UsageError(`${token.rawName} ${wantsValue ? "needs a" : "takes no"} value`);
@@ -37,8 +37,11 @@ export async function parseFlags(args: string[]): Promise<{ flags: Flags; words:
   return { flags: parsed.values as Flags, words: parsed.positionals };
 }
 
-async function unknownFlag(flag: string): Promise<UsageError> {
+async function unknownFlag(flag: string, args: readonly string[]): Promise<UsageError> {
   if (!flag.startsWith("--")) {
+    const fits = args.includes(flag) ? Object.keys(FLAGS).filter((name) => `-${name}`.startsWith(flag)) : [];
+    if (fits.length > 0)
+      return new UsageError(`unknown option ${flag}; did you mean ${fits.map(spellFlag).join(" or ")}?`);
     return new UsageError(`unknown option ${flag}; see --help, or put -- before an expression that starts with -`);
   }
   const { closest } = await import("../errors/closest.ts");

@@ -1,4 +1,5 @@
-import { InputError, showPlace, UsageError } from "../errors/errors.ts";
+import { existsSync } from "node:fs";
+import { InputError, quote, showPlace, UsageError } from "../errors/errors.ts";
 import type { InputOptions } from "../input/options.ts";
 import { Source } from "../input/source.ts";
 import { wholeText } from "../input/text/whole-text.ts";
@@ -24,7 +25,7 @@ const CHAIN_FLAGS: readonly FlagName[] = ["f", "input", "encoding", "delimiter",
 /** What the command line asks for, with every value checked. */
 export async function parseCommand(args: string[]): Promise<Command> {
   const { flags, words } = await parseFlags(args);
-  if (flags.help || args.length === 0) return { kind: "help" };
+  if (flags.help || words[0] === "help" || args.length === 0) return { kind: "help" };
   if (flags.version) return { kind: "version" };
   const [first, ...rest] = words;
   if (first === "demo") {
@@ -49,6 +50,10 @@ function allowOnly(allowed: readonly string[], flags: Flags, usage: string): voi
 function chain(words: readonly string[], flags: Flags): Chain {
   const [expression, ...files] = flags.f === undefined ? words : [readExpression(flags.f), ...words];
   if (!expression?.trim()) throw new UsageError("no expression given; try blockwise 'lines.count()' file, or --help");
+  if (/^[^\s()]+\.(csv|tsv|jsonl?|ndjson|txt|log|js)$/i.test(expression) && existsSync(expression)) {
+    const cure = "the chain comes first, as in blockwise 'lines.count()' file; -f reads a chain from a file";
+    throw new UsageError(`${quote(expression)} is a file: ${cure}`);
+  }
   return { expression, files, input: inputOptions(flags) };
 }
 

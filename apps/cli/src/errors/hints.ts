@@ -48,6 +48,7 @@ export function respellMethod(name: string): string | undefined {
 /** A way out of the errors that a wrong name causes. */
 export function hintFor(error: unknown): string | undefined {
   if (!(error instanceof TypeError || error instanceof ReferenceError)) return undefined;
+  if (/expected numbers?, got "/.test(error.message)) return "cells and lines are text: num(…) reads a number";
   const variable = /^([\w$]+) is not defined/.exec(error.message)?.[1];
   if (variable) return didYouMean(variable, [...INPUT_NAMES, ...LIBRARY_NAMES]);
   const method = /\.([\w$]+) is not a function/.exec(error.message)?.[1];
@@ -55,6 +56,8 @@ export function hintFor(error: unknown): string | undefined {
   const ours = chainMethods();
   if (method === "size" || method === "length") return `${method} is a property; count() counts by reading`;
   if (ours.includes(method)) return `if this is a plain array or object, write from(…).${method}(…)`;
+  if (method === "last") return "write toArray().at(-1), or toArray().slice(-n) for several";
+  if (method in [] && !(method in String.prototype)) return `if this is a chain, write toArray().${method}(…)`;
   const native = ["", [], 0].flatMap(memberNames);
   return native.includes(method) ? undefined : didYouMean(method, [...ours, ...native]);
 }

@@ -4,7 +4,7 @@ import { type Batch, recordAt } from "./batch.ts";
 const NOTHING: Batch = { file: "", items: [], lineOf: () => 0 };
 
 /** One pass over the records of some batches. Not a generator, because this `next` can be inlined into a chain's loop. */
-export class Cursor implements Iterator<unknown> {
+export class Cursor implements IterableIterator<unknown> {
   isClosed = false;
   readonly #batches: Iterator<Batch>;
   readonly #onAdvance: () => void;
@@ -27,11 +27,26 @@ export class Cursor implements Iterator<unknown> {
     return { done, value: done ? undefined : recordAt(this.#batch, this.#index++) };
   }
 
+  /** Hands every record that is left to the block. */
+  drain(block: (record: unknown) => unknown): void {
+    while (this.#index < this.#length || this.#advance()) block(recordAt(this.#batch, this.#index++));
+  }
+
+  /** Closes the cursor and forgets its place. */
+  leave(): void {
+    this.#index = 0;
+    this.return();
+  }
+
   return(): IteratorResult<unknown> {
     this.isClosed = true;
     this.#length = 0;
     this.#batches.return?.();
     return { done: true, value: undefined };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
   }
 
   #advance(): boolean {

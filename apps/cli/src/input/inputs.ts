@@ -8,6 +8,7 @@ import { Cursor } from "./cursor.ts";
 import type { InputOptions } from "./options.ts";
 import { reportTo } from "./progress.ts";
 import { readDocument, readLines, readRows } from "./readers.ts";
+import { Records } from "./records.ts";
 import { Source } from "./source.ts";
 import { wholeText } from "./text/whole-text.ts";
 
@@ -25,6 +26,7 @@ export class Inputs {
   readonly #evidence = new Evidence();
   readonly #iterables = new Set<unknown>();
   #cursor: Cursor | undefined;
+  #failure: { thrown: unknown; place: Place | undefined } | undefined;
   #text: string | undefined;
   #document: { value: unknown } | undefined;
 
@@ -35,13 +37,13 @@ export class Inputs {
     this.lines = this.#enumerate(readLines);
     this.rows = this.#enumerate(readRows);
     this.num = createNum(options.decimal, () =>
-      this.#evidence.decimalMark(this.#cursor?.isClosed ? undefined : this.place?.file),
+      this.#evidence.decimalMark(this.#cursor?.isClosed ? undefined : this.#cursor?.place?.file),
     );
   }
 
-  /** The line that was read last, unless the input has been read to its end. */
-  get place(): Place | undefined {
-    return this.#cursor?.place;
+  /** The line that was being read when `error` was thrown, if any was. */
+  placeOf(error: unknown): Place | undefined {
+    return this.#failure && this.#failure.thrown === error ? this.#failure.place : this.#cursor?.place;
   }
 
   get text(): string {
@@ -73,7 +75,10 @@ export class Inputs {
       });
       return cursor;
     };
-    const iterable = { [Symbol.iterator]: open };
+    const iterable = new Records(open, (thrown, place) => {
+      // Of passes inside one another, the innermost sees an error first.
+      if (!this.#failure?.place || this.#failure.thrown !== thrown) this.#failure = { thrown, place };
+    });
     this.#iterables.add(iterable);
     return from(iterable).lazy();
   }

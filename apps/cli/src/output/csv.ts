@@ -1,4 +1,5 @@
 import { CommandError, quote } from "../errors/errors.ts";
+import { PIECE_LENGTH } from "../input/csv/scan.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import { cellText, Grid } from "./grid.ts";
 import type { Printer, Shape } from "./shape.ts";
@@ -11,7 +12,18 @@ function toCell(value: unknown): string {
   // A leading apostrophe is how spreadsheets mark text.
   const inert = FORMULA.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
   // Semicolons and tabs are quoted too: some spreadsheets split there, and a formula could follow.
-  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  return /[",;\t\r\n]/.test(inert) ? `"${doubleQuotes(inert)}"` : inert;
+}
+
+function doubleQuotes(text: string): string {
+  let doubled = "";
+  for (let at = 0; at < text.length; at += PIECE_LENGTH) {
+    doubled += text
+      .slice(at, at + PIECE_LENGTH)
+      .split('"')
+      .join('""');
+  }
+  return doubled;
 }
 
 export function csvPrinter(shape: Shape, terminal: Terminal): Printer {

@@ -2,7 +2,14 @@ import { InputError } from "../../errors/errors.ts";
 import type { Batch } from "../batch.ts";
 import { exceeds, tooLong } from "../options.ts";
 import { countLineEnds } from "../text/lines.ts";
-import { type Dialect, parseLines } from "./parse.ts";
+import type { Dialect } from "./dialect.ts";
+import { parseLines } from "./parse.ts";
+import { MOST_CELLS } from "./scan.ts";
+
+const FAULTS = {
+  "stray quote": 'broken quote: a quoted cell must end at its closing quote, and a quote inside it is written ""',
+  "too many cells": `this row has more than ${MOST_CELLS} cells; check --delimiter, or read it with lines`,
+};
 
 /** The rows of CSV as arrays of cells, from the line `firstLine` on. */
 export function* readCells(
@@ -31,11 +38,7 @@ export function* readCells(
       const rowLine = (index: number): number => line + (starts[index] as number);
       yield { file, items: tooLongAt < 0 ? rows : rows.slice(0, tooLongAt), lineOf: rowLine };
       if (tooLongAt >= 0) throw tooLong("this row", maxRecord, { file, line: rowLine(tooLongAt) });
-      if (fault === "stray quote") {
-        const message =
-          'broken quote: a quoted cell must end at its closing quote, and a quote inside it is written ""';
-        throw new InputError(message, { file, line: line + used });
-      }
+      if (fault && fault !== "open quote") throw new InputError(FAULTS[fault], { file, line: line + used });
       open = fault && { file, line: line + used, pieces: [], bytes: 0 };
       lines = lines.slice(indexes.at(-1));
     }
@@ -50,7 +53,7 @@ export function* readCells(
 
 function endsOpenRow(lines: readonly string[], dialect: Dialect): boolean {
   const { rows, fault } = parseLines(['"', ...lines], dialect);
-  return rows.length > 0 || fault === "stray quote";
+  return rows.length > 0 || fault !== "open quote";
 }
 
 function findTooLong(lines: readonly string[], starts: readonly number[], maxRecord: number): number {

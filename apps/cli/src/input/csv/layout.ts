@@ -1,5 +1,6 @@
 import type { InputOptions } from "../options.ts";
-import { type Dialect, isBlankRow, parseLines } from "./parse.ts";
+import type { Dialect } from "./dialect.ts";
+import { isBlankRow, parseLines } from "./parse.ts";
 import { findHeader, type Header, isFigure, type SampleRow } from "./title.ts";
 
 /** How a file lays out its table. */

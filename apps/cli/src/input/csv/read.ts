@@ -8,8 +8,10 @@ import { nameColumns } from "./columns.ts";
 import { detectLayout, type Layout } from "./layout.ts";
 import { isBlankCell, isBlankRow } from "./parse.ts";
 import { rowMaker } from "./row.ts";
+import { MOST_CELLS } from "./scan.ts";
 
 const SAMPLE_LINES = 200;
+const SAMPLE_LENGTH = 4 * 1024 * 1024;
 const TOTAL = /^\s*((grand |sub)?totals?|sum|summe|gesamt|totaal|totale|итого|合計|合计)\s*:?\s*$/i;
 
 /** Makes a record of a row's cells, and says how many cells a row may have. */
@@ -67,8 +69,12 @@ function sampleLayout(lines: Lookahead<Batch<string>>, options: InputOptions): L
   const isEnough = ({ rows }: Layout): boolean => rows.length > (options.header ? (rows[1]?.followsBlank ? 2 : 1) : 0);
   const sample: string[] = [];
   let layout = detectLayout(sample, options);
-  while (!isEnough(layout) && sample.length < SAMPLE_LINES && lines.more()) {
-    sample.push(...(lines.seen.at(-1)?.items.slice(0, SAMPLE_LINES) ?? []));
+  const isFull = (): boolean =>
+    sample.length >= SAMPLE_LINES || sample.reduce((length, line) => length + line.length, 0) > SAMPLE_LENGTH;
+  while (!isEnough(layout) && !isFull() && lines.more()) {
+    // The sample is parsed once for each delimiter, and the start of a huge line says enough.
+    for (const line of lines.seen.at(-1)?.items.slice(0, SAMPLE_LINES) ?? [])
+      sample.push(line.slice(0, MOST_CELLS - 1));
     layout = detectLayout(sample, options);
   }
   return layout;

@@ -1,6 +1,7 @@
 import { InputError, quote } from "../../errors/errors.ts";
 import type { Columns } from "./columns.ts";
 import { isBlankCell } from "./parse.ts";
+import { cellSharer } from "./sharing.ts";
 
 type Row = Record<string | symbol, unknown>;
 
@@ -21,8 +22,10 @@ const FOLDS: readonly ((name: string) => string)[] = [
 /** Makes the rows of one table: plain objects to all appearances, but reading a column that they lack is an error. */
 export function rowMaker({ names, used }: Columns): (cells: readonly string[]) => object {
   const always = names.slice(0, used);
-  // Copying own properties keeps a column named __proto__ an ordinary one.
-  const template: Row = Object.fromEntries(always.map((name) => [name, ""]));
+  // Copying own properties keeps a column named __proto__ an ordinary one. An object from JSON.parse has room for just
+  // its properties, and so have its copies.
+  const template: Row = JSON.parse(JSON.stringify(Object.fromEntries(always.map((name) => [name, ""]))));
+  const share = cellSharer(names.length);
   const aliases = new Map<string, string>();
 
   function resolve(key: string): string {
@@ -55,7 +58,8 @@ export function rowMaker({ names, used }: Columns): (cells: readonly string[]) =
   return (cells) => {
     const row = { ...template };
     for (let at = 0; at < cells.length; at++) {
-      if (at < used || !isBlankCell(cells[at] as string)) row[names[at] as string] = cells[at];
+      const cell = cells[at] as string;
+      if (at < used || !isBlankCell(cell)) row[names[at] as string] = share(cell, at);
     }
     return new Proxy(row, handler);
   };
