@@ -1,4 +1,5 @@
 import {
+  Enumerator,
   enumerator,
   enumFor,
   from,
@@ -24,7 +25,10 @@ test.each([
   [() => e.maxBy(-1, block), "maxBy: expected an integer of at least 0, got -1"],
   [() => e.cycle(0.5), "cycle: expected an integer, or nothing for ever, got 0.5"],
   [() => e.withIndex("1"), 'withIndex: expected an integer offset, got "1"'],
-  [() => e.map("name"), 'map: expected a block, got "name"'],
+  [() => e.map("name"), 'map: expected a block (sym makes one of a name), got "name"'],
+  [() => from((y) => y.yield(1)), "enumerator takes a callback"],
+  [() => new Hash(0), "Hash: expected [key, value] pairs (see Hash.withDefault"],
+  [() => enumFor({ *each() {} }).toArray(), "each must call its block"],
   [() => e.flatMap(), "tried to call lazy flatMap without a block"],
   [() => e.groupBy(null), "groupBy: expected a block, got nil"],
   [() => e.chunkWhile(), "chunkWhile: expected a block, got nil"],
@@ -53,6 +57,7 @@ test.each([
 });
 
 test.each([
+  [() => new Enumerator(block), "enumerator(block)"],
   [() => e.zip(5), "zip: expected an iterable, got 5"],
   [() => e.chain(null), "chain: expected an iterable, got nil"],
   [() => e.tally(block), "tallyBy takes a block"],

@@ -32,6 +32,7 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
   constructor(plan: Plan | undefined, viewed?: unknown);
   constructor(plan: Plan | undefined, viewed?: unknown) {
     super();
+    if (typeof plan === "function") throw new TypeError("Ruby's Enumerator.new is enumerator(block) here");
     this._plan = plan;
     this._viewed = viewed;
     this._position = undefined;

@@ -1,5 +1,5 @@
 import { eqlKey, inspect, ValueMap } from "@blockwise/values";
-import { badArgument, inspectsAsKey, isObject, requireFunction } from "@blockwise/values/internal";
+import { badArgument, inspectsAsKey, isNil, isObject, requireFunction } from "@blockwise/values/internal";
 import { Origin, type Plan } from "../engine/plan.ts";
 import type { HashFilterMethods } from "../operators/filtering/hash-filters.ts";
 import type { EachMethods } from "../operators/iterating/each.ts";
@@ -38,6 +38,9 @@ export class Hash<Key, Value> extends Keyed<Key, Value> {
   declare _default: ((key: never) => Value) | undefined;
 
   constructor(entries?: Iterable<readonly [Key, Value]> | null) {
+    if (!isNil(entries) && !Object(entries)[Symbol.iterator]) {
+      throw badArgument("Hash", "[key, value] pairs (see Hash.withDefault, and from(object).toHash)", entries);
+    }
     super(new ValueMap(entries));
     this._default = undefined;
   }
@@ -141,7 +144,7 @@ export class Hash<Key, Value> extends Keyed<Key, Value> {
   }
 
   /** @internal */
-  [LOGGED](): unknown {
-    return this._map;
+  [LOGGED](depth: number, options: object, show: (value: unknown, options: object) => string): string {
+    return show(this._map, { ...options, depth }).replace(/ValueMap(\(\d+\))?( \[Map\])?/, "Hash$1");
   }
 }

@@ -7,7 +7,14 @@ import { pushed } from "./pushed.ts";
 
 type ParametersOf<Method> = Method extends (...args: infer Args) => unknown ? Required<Args> : never;
 
-type Leading<Method> = ParametersOf<Method> extends [...infer Args, unknown] ? Args : never;
+type Leading<Method> = Method extends (...args: never[]) => unknown
+  ? ParametersOf<Method> extends [...infer Args, unknown]
+    ? Args
+    : never
+  : never;
+
+/** The mapped type resolves `this` to its members, and `object` admits a class that has private ones. */
+type Receiver<Members> = { readonly [Key in keyof Members]: Members[Key] } | object;
 
 type Yielded<Method> =
   ParametersOf<Method> extends [...unknown[], infer Block]
@@ -24,11 +31,11 @@ type Yielded<Method> =
  * enumFor(stairs, "climb", 3).toArray(); // => [1, 2, 3]
  */
 export function enumFor<T>(object: { each(block: (value: T) => unknown): unknown }, name?: "each"): Enumerator<T>;
-export function enumFor<Name extends PropertyKey, Method extends (...args: never[]) => unknown>(
-  object: { readonly [Key in Name]: Method },
+export function enumFor<Members, Name extends keyof Members>(
+  object: Receiver<Members>,
   name: Name,
-  ...args: Leading<Method>
-): Enumerator<Yielded<Method>>;
+  ...args: Leading<Members[Name]>
+): Enumerator<Yielded<Members[Name]>>;
 export function enumFor(object: unknown, name: PropertyKey = "each", ...args: unknown[]): Enumerator<unknown> {
   const receiver = object as Record<PropertyKey, (...args: unknown[]) => unknown>;
   if (typeof receiver?.[name] !== "function") {

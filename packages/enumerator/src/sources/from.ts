@@ -27,6 +27,8 @@ export function from(source: unknown, options?: { readonly size?: Size }): Enume
 function fromOther(source: unknown, options: { readonly size?: Size } | undefined): Enumerator<unknown> {
   const size = options && requireSize("from", requireOptions("from", options, "size").size);
   if (typeof source === "function" && !isAsync(source)) {
+    if (source.length > 0)
+      throw badArgument("from", "a function of no arguments (enumerator takes a callback)", source);
     return new Enumerator(planOfGenerator(source as () => Iterable<unknown>, size));
   }
   const plan = planOf(source, size);

@@ -23,6 +23,9 @@ export const pushed: Source<Producer> = {
   layout: PUSHED,
   each(producer, block) {
     const returned = producer.each(block);
+    if ((returned as Record<symbol, unknown> | undefined)?.[Symbol.toStringTag] === "Generator") {
+      throw new ArgumentError("each must call its block; give a generator to from, or name it [Symbol.iterator]");
+    }
     if (!isThenable(returned)) return returned;
     // Its later yields will be refused; the error here is the one to read.
     returned.then(undefined, () => {});

@@ -7,7 +7,7 @@ type Operation = (left: never, right: never) => unknown;
 
 function order(a: unknown, b: unknown): number {
   const found = comparePrimitives(a, b);
-  if (found === undefined) throw badArgument("comparison", "two numbers or two strings", [a, b]);
+  if (found === undefined) throw badArgument("<=>", `another ${kindOf(a)}`, b);
   return found;
 }
 
@@ -38,10 +38,10 @@ export type ArithmeticOperator = keyof typeof ARITHMETIC;
 /** The operator called `name` as a method of `receiver`, if it has one. */
 export function operatorOf(receiver: unknown, name: PropertyKey): ((other: unknown) => unknown) | undefined {
   const kind = kindOf(receiver);
-  const isNumeric = kind === "number" || kind === "bigint";
-  const isArithmetic = Object.hasOwn(ARITHMETIC, name) && (isNumeric || (name === "+" && /string|array/.test(kind)));
-  if (!isArithmetic && !(Object.hasOwn(COMPARISONS, name) && (isNumeric || kind === "string"))) return undefined;
-  const operate: Operation = isArithmetic ? ARITHMETIC[name as ArithmeticOperator] : COMPARISONS[name as Comparison];
+  const isArithmetic = Object.hasOwn(ARITHMETIC, name);
+  const operate = (isArithmetic ? ARITHMETIC : COMPARISONS)[name as never] as Operation;
+  const kinds = name === "+" ? /number|bigint|string|array/ : isArithmetic ? /number|bigint/ : /number|bigint|string/;
+  if (!kinds.test(kind) || !(isArithmetic || Object.hasOwn(COMPARISONS, name))) return undefined;
   return function (this: unknown, other) {
     // JavaScript would make "12" of 1 + "2", and NaN of 1 + undefined.
     if (isArithmetic && kindOf(other) !== kind) throw badArgument(name as string, `another ${kind}`, other);

@@ -64,5 +64,5 @@ function listKeywords(adjective: string, names: readonly string[]): string {
 }
 
 function asSymbol(name: string): string {
-  return `:${/^[\p{L}_][\p{L}\w]*[?!]?$/u.test(name) ? name : JSON.stringify(name)}`;
+  return `:${/^(?!\d)\w+$/.test(name) ? name : JSON.stringify(name)}`;
 }

@@ -2,10 +2,7 @@ import { isObject, isPlainObject } from "../guards.ts";
 
 const LENGTH = 80;
 
-/**
- * A value in an error message: like `inspect`, but cut short, never an error of its own, and
- * far smaller in a bundle.
- */
+/** A value in an error message: like `inspect`, but cut short, never an error of its own, and far less code. */
 export function brief(value: unknown): string {
   let left = LENGTH / 2;
   const show = (part: unknown): string => {
