@@ -91,6 +91,22 @@ test("shapes", () => {
   numbers.toHash();
 });
 
+test("a pair made by a block keeps the types of its parts", () => {
+  expectTypeOf(words.map((word) => [word, word.length]).toHash()).toEqualTypeOf<Hash<string, number>>();
+  expectTypeOf(words.lazy().map((word) => [word, 1])).toEqualTypeOf<Lazy<[string, number]>>();
+  expectTypeOf(words.filterMap((word) => word !== "" && [word, 1])).toEqualTypeOf<List<[string, number]>>();
+});
+
+test("a block may still give anything", () => {
+  const ignore = (): void => {};
+  const each = <U>(block: (n: number) => U): List<U> => numbers.map(block);
+  expectTypeOf(each((): unknown => 1)).toEqualTypeOf<List<unknown>>();
+  expectTypeOf(numbers.map((): unknown => 1)).toEqualTypeOf<List<unknown>>();
+  expectTypeOf(numbers.map(ignore)).toEqualTypeOf<List<void>>();
+  expectTypeOf(numbers.map(() => 0)).toEqualTypeOf<List<number>>();
+  expectTypeOf(numbers.map<number[]>((n) => [n])).toEqualTypeOf<List<number[]>>();
+});
+
 test("a block-less method gives what it would have", () => {
   expectTypeOf(words.map().withIndex(1, (word, i) => word.length > i)).toEqualTypeOf<List<boolean>>();
   expectTypeOf(words.groupBy().withIndex((_, i) => i % 2)).toEqualTypeOf<Hash<number, string[]>>();

@@ -74,6 +74,10 @@ export type ElementOf<S> = S extends Iterable<infer T> ? T : S extends AsyncIter
 /** Any key; a block that returns an array literal for one is seen to return a tuple. */
 export type AnyKey = NonNullable<unknown> | null | undefined | [];
 
+/** Any result of a block; an array literal is seen as a tuple, so that pairs keep the types of their parts. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a block may return nothing
+export type AnyReply = AnyKey | void;
+
 export type Predicate<T> = (value: T) => unknown;
 
 export type Comparator<K extends Kind, T> = (a: T, b: T) => Reply<K, number>;

@@ -1,5 +1,5 @@
 import { isPresent, type Nil } from "@blockwise/values/internal";
-import type { Answer, Asking, IfEager, Kind, Settled, Transformed } from "../../collections/kinds.ts";
+import type { Answer, AnyReply, Asking, IfEager, Kind, Settled, Transformed } from "../../collections/kinds.ts";
 import type { List } from "../../collections/list.ts";
 import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
@@ -17,7 +17,7 @@ export interface FilterMapMethods<T, K extends Kind> {
    * @example
    * from(["a0", "b", "c7"]).filterMap((code) => code.length > 1 && Number(code[1])); // => [0, 7]
    */
-  filterMap<U>(block: (value: T) => U): Transformed<K, Exclude<Settled<K, U>, Nil | false>>;
+  filterMap<U extends AnyReply>(block: (value: T) => U): Transformed<K, Exclude<Settled<K, U>, Nil | false>>;
 }
 
 const filterMapping = operator({

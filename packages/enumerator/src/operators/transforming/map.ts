@@ -1,4 +1,4 @@
-import type { Answer, Asking, IfEager, Kind, Settled, Transformed } from "../../collections/kinds.ts";
+import type { Answer, AnyReply, Asking, IfEager, Kind, Settled, Transformed } from "../../collections/kinds.ts";
 import type { List } from "../../collections/list.ts";
 import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
@@ -17,7 +17,7 @@ export interface MapMethods<T, K extends Kind> {
    * from(["1", "2"]).map(Number); // => [1, 2]
    * from(["a", "b"]).map().withIndex(1, (letter, n) => letter.repeat(n)); // => ["a", "bb"]
    */
-  map<U>(block: (value: T) => U): Transformed<K, Settled<K, U>>;
+  map<U extends AnyReply>(block: (value: T) => U): Transformed<K, Settled<K, U>>;
   collect: MapMethods<T, K>["map"];
 }
 
