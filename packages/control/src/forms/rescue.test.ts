@@ -24,4 +24,5 @@ test("bad arguments fail before the body runs", () => {
   expect(() => rescue(raise)).toThrow("rescue: expected a handler, got nil");
   expect(() => rescue(raise, Boom)).toThrow("rescue: expected a handler after the error class, got nil");
   expect(() => rescue(raise, "Boom", name)).toThrow('rescue: expected an error class, got "Boom"');
+  expect(() => rescue(raise, TypeError, Boom, name)).toThrow("rescue: expected one error class (test for several");
 });

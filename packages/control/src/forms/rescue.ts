@@ -18,6 +18,8 @@ export function rescue<R, H>(body: () => R, handler: (error: unknown) => H): Out
 export function rescue<R, E, H>(body: () => R, errorClass: ErrorClass<E>, handler: (error: E) => H): Outcome<R, H>;
 export function rescue(body: () => unknown, ...rest: unknown[]): unknown {
   requireFunction("rescue", body);
+  if (rest.length > 2)
+    throw badArgument("rescue", "one error class (test for several in the handler)", rest.slice(0, -1));
   const errorClass = rest.length > 1 ? requireClass(rest[0]) : undefined;
   const handler = requireFunction("rescue", rest[errorClass ? 1 : 0] as Handler, "a handler");
   if (handler === Error || handler.prototype instanceof Error) {

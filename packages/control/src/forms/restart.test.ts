@@ -39,6 +39,6 @@ test("redo starts again with the same receiver and arguments", async () => {
 
 test("bad arguments are named", () => {
   expect(() => retrying(() => 1, { limit: 0 })).toThrow("retrying: limit: expected an integer of at least 1, got 0");
-  expect(() => retrying(() => 1, { max: 3 })).toThrow("retrying: expected options such as {limit: 3}, got {max: 3}");
+  expect(() => retrying(() => 1, { max: 3 })).toThrow("retrying: expected { limit } as its options, got {max: 3}");
   expect(() => redoable()).toThrow("redoable: expected a block, got nil");
 });

@@ -1,4 +1,4 @@
-import { badArgument, isNil, isPlainObject, requireCount, requireFunction } from "@blockwise/values/internal";
+import { requireCount, requireFunction, requireOptions } from "@blockwise/values/internal";
 import { LocalJumpError } from "../errors/local-jump-error.ts";
 import { type AnyExit, withExit } from "../frames/exit.ts";
 import { after, repeat } from "../frames/maybe-async.ts";
@@ -66,11 +66,7 @@ function gaveUp(limit: number, cause: unknown): LocalJumpError {
   return error;
 }
 
-function limitOf(options: unknown): number {
-  if (isNil(options)) return Number.POSITIVE_INFINITY;
-  if (!isPlainObject(options) || Object.keys(options).some((key) => key !== "limit")) {
-    throw badArgument("retrying", "options such as {limit: 3}", options);
-  }
-  const limit = options.limit ?? Number.POSITIVE_INFINITY;
+function limitOf(options: RetryOptions | undefined): number {
+  const limit = requireOptions("retrying", options ?? undefined, "limit").limit ?? Number.POSITIVE_INFINITY;
   return limit === Number.POSITIVE_INFINITY ? limit : requireCount("retrying: limit", limit, 1);
 }
