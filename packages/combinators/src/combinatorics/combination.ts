@@ -5,12 +5,14 @@ import { type Scheme, selections } from "./selections.ts";
 
 const DISTINCT: Scheme = {
   name: "combination",
+  rubyName: "combination",
   count: binomial,
   indexes: (n, k) => odometer(k, { last: (at) => n - k + at, restart: (left) => left + 1 }),
 };
 
 const REPEATED: Scheme = {
   name: "repeatedCombination",
+  rubyName: "repeated_combination",
   count: (n, k) => (k === 0 ? 1 : binomial(n + k - 1, k)),
   indexes: (n, k) => odometer(k, { last: () => n - 1, restart: (left) => left }),
 };
@@ -22,8 +24,9 @@ const REPEATED: Scheme = {
  * combination([1, 2, 3], 2).toArray(); // => [[1, 2], [1, 3], [2, 3]]
  * combination(range(1, 49), 6).size; // => 13983816
  */
-export function combination<T>(source: Iterable<T>, k: number): Enumerator<T[]> {
-  return selections(DISTINCT, source, k);
+export function combination<T>(source: Iterable<T>, k: number): Enumerator<T[]>;
+export function combination<T>(source: Iterable<T>, k: number, block?: unknown): Enumerator<T[]> {
+  return selections(DISTINCT, source, k, block);
 }
 
 /**
@@ -32,6 +35,7 @@ export function combination<T>(source: Iterable<T>, k: number): Enumerator<T[]> 
  * @example
  * repeatedCombination([1, 2], 2).toArray(); // => [[1, 1], [1, 2], [2, 2]]
  */
-export function repeatedCombination<T>(source: Iterable<T>, k: number): Enumerator<T[]> {
-  return selections(REPEATED, source, k);
+export function repeatedCombination<T>(source: Iterable<T>, k: number): Enumerator<T[]>;
+export function repeatedCombination<T>(source: Iterable<T>, k: number, block?: unknown): Enumerator<T[]> {
+  return selections(REPEATED, source, k, block);
 }

@@ -25,6 +25,18 @@ describe.each([
   ["repeated_combination", repeatedCombination],
   ["repeated_permutation", repeatedPermutation],
 ])("%s", (name, choose) => {
+  test("says what it enumerates", () => {
+    expect(choose([1, 2], 1).lazy().inspect()).toBe(`#<Enumerator::Lazy: #<Enumerator: [1, 2]:${name}(1)>>`);
+  });
+
+  test("each returns the source, even with nothing to choose", () => {
+    for (const source of [[1, 2], [], [].values()]) expect(choose(source, 1).each(() => {})).toBe(source);
+  });
+
+  test("refuses a block, which it would never call", () => {
+    expect(() => choose([1, 2], 1, () => {})).toThrow("expected no block (give it to each)");
+  });
+
   test("has Ruby's order and size", () => {
     for (let n = 0; n <= 5; n++) {
       for (let k = 0; k <= 5; k++) {
@@ -142,4 +154,9 @@ describe("product", () => {
     expect(product(...Array(20_000).fill([1])).first()).toHaveLength(20_000);
     expect(() => product([1], 2)).toThrow("product: expected an iterable, got 2");
   });
+});
+
+test("a product and a whole permutation say what they enumerate", () => {
+  expect(product([1], range(1, 2)).inspect()).toBe("#<Enumerator::Product: [[1], 1..2]>");
+  expect(permutation([1, 2]).inspect()).toBe("#<Enumerator: [1, 2]:permutation>");
 });

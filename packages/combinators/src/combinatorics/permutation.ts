@@ -3,10 +3,16 @@ import { fallingFactorial, power } from "./counts.ts";
 import { odometer } from "./odometer.ts";
 import { ALL, type Scheme, selections } from "./selections.ts";
 
-const DISTINCT: Scheme = { name: "permutation", count: fallingFactorial, indexes: arrangements };
+const DISTINCT: Scheme = {
+  name: "permutation",
+  rubyName: "permutation",
+  count: fallingFactorial,
+  indexes: arrangements,
+};
 
 const REPEATED: Scheme = {
   name: "repeatedPermutation",
+  rubyName: "repeated_permutation",
   count: power,
   indexes: (n, k) => odometer(k, { last: () => n - 1, restart: () => 0 }),
 };
@@ -18,8 +24,9 @@ const REPEATED: Scheme = {
  * permutation([1, 2, 3], 2).first(3); // => [[1, 2], [1, 3], [2, 1]]
  * permutation(range(1, 10)).size; // => 3628800
  */
-export function permutation<T>(source: Iterable<T>, k?: number | null): Enumerator<T[]> {
-  return selections(DISTINCT, source, k ?? ALL);
+export function permutation<T>(source: Iterable<T>, k?: number | null): Enumerator<T[]>;
+export function permutation<T>(source: Iterable<T>, k?: number | null, block?: unknown): Enumerator<T[]> {
+  return selections(DISTINCT, source, k ?? ALL, block);
 }
 
 /**
@@ -28,8 +35,9 @@ export function permutation<T>(source: Iterable<T>, k?: number | null): Enumerat
  * @example
  * repeatedPermutation([0, 1], 2).toArray(); // => [[0, 0], [0, 1], [1, 0], [1, 1]]
  */
-export function repeatedPermutation<T>(source: Iterable<T>, k: number): Enumerator<T[]> {
-  return selections(REPEATED, source, k);
+export function repeatedPermutation<T>(source: Iterable<T>, k: number): Enumerator<T[]>;
+export function repeatedPermutation<T>(source: Iterable<T>, k: number, block?: unknown): Enumerator<T[]> {
+  return selections(REPEATED, source, k, block);
 }
 
 /** Every `k` distinct indexes below `n`, in dictionary order. */

@@ -1,7 +1,9 @@
 import { Enumerable, type Enumerator, from } from "@blockwise/enumerator";
+import { inspect } from "@blockwise/values";
 import { OpenIterators } from "../inputs/open-iterators.ts";
 import { enumerableOf } from "../inputs/source.ts";
 import { productOf } from "./counts.ts";
+import { shownAs } from "./shown-as.ts";
 
 type Tuple<Sources> = { -readonly [I in keyof Sources]: Sources[I] extends Iterable<infer T> ? T : never };
 
@@ -15,7 +17,7 @@ type Tuple<Sources> = { -readonly [I in keyof Sources]: Sources[I] extends Itera
 export function product<Sources extends readonly Iterable<unknown>[]>(...sources: Sources): Enumerator<Tuple<Sources>> {
   const factors = sources.map((source) => enumerableOf("product", source));
   const size = (): number | undefined => productOf(factors.map((factor) => factor.size));
-  return from(
+  const all = from(
     function* () {
       if (size() === 0) return;
       const passes = factors.map((factor, at) => {
@@ -27,6 +29,7 @@ export function product<Sources extends readonly Iterable<unknown>[]>(...sources
     },
     { size },
   );
+  return shownAs(all, () => `#<Enumerator::Product: ${inspect(sources)}>`);
 }
 
 /** Nested loops, as many as there are sources. */

@@ -1,19 +1,28 @@
 import { type Enumerator, from } from "@blockwise/enumerator";
+import { inspect } from "@blockwise/values";
 import { badArgument, requireCount } from "@blockwise/values/internal";
 import { enumerableOf } from "../inputs/source.ts";
+import { shownAs } from "./shown-as.ts";
 
 export const ALL: unique symbol = /* @__PURE__ */ Symbol("all");
 
 /** One way of choosing `k` of `n` elements, in terms of their indexes. */
 export interface Scheme {
   readonly name: string;
+  readonly rubyName: string;
   count(n: number, k: number): number;
   /** Yields the chosen indexes in order. Called only if there is a choice, and free to reuse its array. */
   indexes(n: number, k: number): Iterable<readonly number[]>;
 }
 
 /** Every selection of `k` elements under `scheme`; of all of them if `k` is `ALL`. */
-export function selections<T>(scheme: Scheme, source: Iterable<T>, k: number | typeof ALL): Enumerator<T[]> {
+export function selections<T>(
+  scheme: Scheme,
+  source: Iterable<T>,
+  k: number | typeof ALL,
+  block: unknown,
+): Enumerator<T[]> {
+  if (typeof block === "function") throw badArgument(scheme.name, "no block (give it to each)", block);
   const elements = enumerableOf(scheme.name, source);
   if (k !== ALL) requireCount(scheme.name, k);
   if (k !== 0 && elements.size === Infinity) throw badArgument(scheme.name, "a finite source", source);
@@ -24,15 +33,16 @@ export function selections<T>(scheme: Scheme, source: Iterable<T>, k: number | t
     return n === undefined ? undefined : scheme.count(n, lengthFor(n));
   };
 
-  return from(
-    function* () {
-      if (size() === 0) return;
-      // A copy for each run, so that a block may change the source. The empty selection needs no element.
-      const pool = k === 0 ? [] : elements.toArray();
-      const length = lengthFor(pool.length);
-      if (scheme.count(pool.length, length) === 0) return;
-      for (const indexes of scheme.indexes(pool.length, length)) yield indexes.map((index) => pool[index] as T);
-    },
-    { size },
-  );
+  function* choose(): Generator<T[], Iterable<T>> {
+    if (size() === 0) return source;
+    // A copy for each run, so that a block may change the source. The empty selection needs no element.
+    const pool = k === 0 ? [] : elements.toArray();
+    const length = lengthFor(pool.length);
+    if (scheme.count(pool.length, length) === 0) return source;
+    for (const indexes of scheme.indexes(pool.length, length)) yield indexes.map((index) => pool[index] as T);
+    return source;
+  }
+
+  const call = k === ALL ? scheme.rubyName : `${scheme.rubyName}(${k})`;
+  return shownAs(from(choose, { size }), () => `#<Enumerator: ${inspect(source)}:${call}>`);
 }

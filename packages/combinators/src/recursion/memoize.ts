@@ -1,5 +1,4 @@
-import { isObject, requireCount, requireFunction } from "@blockwise/values/internal";
-import { requireOptions } from "../inputs/options.ts";
+import { isObject, requireCount, requireFunction, requireOptions } from "@blockwise/values/internal";
 import { RecentResults } from "./recent-results.ts";
 
 /**

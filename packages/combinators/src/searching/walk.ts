@@ -1,7 +1,6 @@
 import { type Enumerator, from } from "@blockwise/enumerator";
-import { badArgument, isNil, type Nil, requireFunction } from "@blockwise/values/internal";
+import { badArgument, isNil, type Nil, requireFunction, requireOptions } from "@blockwise/values/internal";
 import { OpenIterators } from "../inputs/open-iterators.ts";
-import { requireOptions } from "../inputs/options.ts";
 import { isIterable } from "../inputs/source.ts";
 
 /** A node as `walk` meets it. The root has depth 0 and no parent. */
