@@ -27,7 +27,8 @@ const label = (count: number, unit: string, isExact: boolean) => `${isExact}${co
 test("combinatorics infer their tuples", () => {
   expectTypeOf(product([1], "ab", new Set([true])).toArray()).toEqualTypeOf<[number, string, boolean][]>();
   expectTypeOf(product(range(1, 2), from(["a"])).first(1)).toEqualTypeOf<[number, string][]>();
-  expectTypeOf(combination(["a"], 2).toArray()).toEqualTypeOf<string[][]>();
+  expectTypeOf(combination(["a"], 2).toArray()).toEqualTypeOf<[string, string][]>();
+  expectTypeOf(combination(["a"], 9).toArray()).toEqualTypeOf<string[][]>();
 });
 
 test("partial leaves the other parameters", () => {

@@ -1,2 +1,4 @@
 // Shared by the Blockwise packages. Not public: any release may change it.
+
+export { postpone } from "./forms/postpone.ts";
 export { describeJump, Jump } from "./frames/jump.ts";

@@ -30,7 +30,7 @@ test.each([
   [() => new Hash(0), "Hash: expected [key, value] pairs (see Hash.withDefault"],
   [() => enumFor({ *each() {} }).toArray(), "each must call its block"],
   [() => e.flatMap(), "tried to call lazy flatMap without a block"],
-  [() => e.groupBy(null), "groupBy: expected a block, got nil"],
+  [() => e.groupBy(1), "groupBy: expected a block, got 1"],
   [() => e.chunkWhile(), "chunkWhile: expected a block, got nil"],
   [() => e.sliceBefore(1, block), "sliceBefore: expected one pattern or block"],
   [() => e.grep(), "grep: expected a pattern, got none"],

@@ -224,6 +224,27 @@ test.each([
     "[(1..).count, (1..).min, (1..3).include?(2.5)]",
     () => [range(1).count(), range(1).min(), range(1, 3).includes(2.5)],
   ],
+  ["(1..).min(2)", () => range(1).min(2)],
+  ["(1..).max(2)", () => range(1).max(2)],
+  ["(1..).to_a", () => range(1).toArray()],
+  ["(1..).min { 0 }", () => range(1).min(() => 0)],
+  ["(1..3).step.to_a", () => range(1, 3).step().toArray()],
+  [
+    "r = 1..3; [r.each.next, r.each.next, r.each.inspect, r.to_s]",
+    () => [range(1, 3)].flatMap((r) => [r.each().next(), r.each().next(), r.each().inspect(), `${r}`]),
+  ],
+  [
+    "[three.sort_by.to_a, three.min_by.to_a, three.minmax_by.to_a]",
+    () => [three().sortBy().toArray(), three().minBy().toArray(), three().minmaxBy().toArray()],
+  ],
+  ["result_of(three.max_by)", () => resultOf(three().maxBy())],
+  [
+    '{ "a" => 1, "b" => nil }.transform_values.with_index { |_, i| i }',
+    () =>
+      hash()
+        .transformValues()
+        .withIndex((_, i) => i),
+  ],
   ["(1..).max", () => range(1).max()],
   ["(1...10**12).minmax", () => range(1, 1e12, exclusive).minmax()],
   ["(1..10**8).sum", () => range(1, 1e8).sum()],

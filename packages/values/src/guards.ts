@@ -28,3 +28,8 @@ export function isPlainObject(value: unknown): value is Record<PropertyKey, unkn
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof (value as PromiseLike<unknown>).then === "function";
 }
+
+/** What a built-in says that it is, such as "Generator" or "AsyncFunction"; empty for most values. */
+export function tagOf(value: unknown): string {
+  return String((value as Record<symbol, unknown> | Nil)?.[Symbol.toStringTag] ?? "");
+}

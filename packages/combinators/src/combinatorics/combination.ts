@@ -1,4 +1,5 @@
 import type { Enumerator } from "@blockwise/enumerator";
+import type { Tuple } from "@blockwise/values/internal";
 import { binomial } from "./counts.ts";
 import { odometer } from "./odometer.ts";
 import { type Scheme, selections } from "./selections.ts";
@@ -24,7 +25,7 @@ const REPEATED: Scheme = {
  * combination([1, 2, 3], 2).toArray(); // => [[1, 2], [1, 3], [2, 3]]
  * combination(range(1, 49), 6).size; // => 13983816
  */
-export function combination<T>(source: Iterable<T>, k: number): Enumerator<T[]>;
+export function combination<T, K extends number = number>(source: Iterable<T>, k: K): Enumerator<Tuple<T, K>>;
 export function combination<T>(source: Iterable<T>, k: number, block?: unknown): Enumerator<T[]> {
   return selections(DISTINCT, source, k, block);
 }
@@ -35,7 +36,7 @@ export function combination<T>(source: Iterable<T>, k: number, block?: unknown):
  * @example
  * repeatedCombination([1, 2], 2).toArray(); // => [[1, 1], [1, 2], [2, 2]]
  */
-export function repeatedCombination<T>(source: Iterable<T>, k: number): Enumerator<T[]>;
+export function repeatedCombination<T, K extends number = number>(source: Iterable<T>, k: K): Enumerator<Tuple<T, K>>;
 export function repeatedCombination<T>(source: Iterable<T>, k: number, block?: unknown): Enumerator<T[]> {
   return selections(REPEATED, source, k, block);
 }

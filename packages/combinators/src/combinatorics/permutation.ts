@@ -1,4 +1,5 @@
 import type { Enumerator } from "@blockwise/enumerator";
+import type { Tuple } from "@blockwise/values/internal";
 import { fallingFactorial, power } from "./counts.ts";
 import { odometer } from "./odometer.ts";
 import { ALL, type Scheme, selections } from "./selections.ts";
@@ -35,7 +36,7 @@ export function permutation<T>(source: Iterable<T>, k?: number | null, block?: u
  * @example
  * repeatedPermutation([0, 1], 2).toArray(); // => [[0, 0], [0, 1], [1, 0], [1, 1]]
  */
-export function repeatedPermutation<T>(source: Iterable<T>, k: number): Enumerator<T[]>;
+export function repeatedPermutation<T, K extends number = number>(source: Iterable<T>, k: K): Enumerator<Tuple<T, K>>;
 export function repeatedPermutation<T>(source: Iterable<T>, k: number, block?: unknown): Enumerator<T[]> {
   return selections(REPEATED, source, k, block);
 }

@@ -1,4 +1,4 @@
-import { isObject } from "@blockwise/values/internal";
+import { prototypeChain } from "@blockwise/values/internal";
 
 // An included mixin is a new link in the prototype chain, behind the class's prototype. A prepended one cannot be a
 // link, since instances point straight at that prototype: its members replace the class's own, which are kept aside.
@@ -25,12 +25,6 @@ export interface Ancestor {
 
 export function own<T>(object: object, key: PropertyKey): T | undefined {
   return Object.getOwnPropertyDescriptor(object, key)?.value;
-}
-
-export function prototypeChain(object: unknown): object[] {
-  const chain: object[] = [];
-  for (let link = object; isObject(link); link = Object.getPrototypeOf(link)) chain.push(link);
-  return chain;
 }
 
 /** Ruby's `ancestors`, from `object` up. */

@@ -1,7 +1,14 @@
-import { badArgument, isClass, isObject, requireFunction, requireOptions } from "@blockwise/values/internal";
+import {
+  badArgument,
+  isClass,
+  isObject,
+  prototypeChain,
+  requireFunction,
+  requireOptions,
+} from "@blockwise/values/internal";
 import { advise, canAdvise } from "../advice/layers.ts";
 import { type Callable, standIn } from "../advice/stand-in.ts";
-import { own, prototypeChain } from "../mixins/ancestry.ts";
+import { own } from "../mixins/ancestry.ts";
 import { logCall, type Write } from "./call-log.ts";
 
 interface TraceOptions {

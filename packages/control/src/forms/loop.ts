@@ -1,4 +1,4 @@
-import { requireFunction } from "@blockwise/values/internal";
+import { requireFunction, tagOf } from "@blockwise/values/internal";
 import { StopIteration } from "../errors/stop-iteration.ts";
 import { type AnyExit, frameOf, withExit } from "../frames/exit.ts";
 import { after, repeat } from "../frames/maybe-async.ts";
@@ -52,7 +52,7 @@ export function loopWhile(condition: () => unknown, body: Body): unknown {
     return repeat(() => after(condition(), turnIf));
   });
   // An async body that never ran has returned no promise, but its caller expects one.
-  return Reflect.get(body, Symbol.toStringTag) === "AsyncFunction" ? Promise.resolve(result) : result;
+  return tagOf(body) === "AsyncFunction" ? Promise.resolve(result) : result;
 }
 
 /** One run of the body, which tells whether to go on. A swallowed `brk` stops the loop, so that its frame reports it. */

@@ -121,6 +121,10 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
     return showPlan(this._plan, "Async");
   }
 
+  toString(): string {
+    return this.inspect();
+  }
+
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
     return new AsyncRun(this._plan) as AsyncIterableIterator<T>;
   }

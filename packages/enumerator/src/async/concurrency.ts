@@ -1,6 +1,6 @@
 import { inspect } from "@blockwise/values";
 import { badArgument, requireCount, requireFunction, requireOptions } from "@blockwise/values/internal";
-import type { Deferred, Kind, Predicate } from "../collections/kinds.ts";
+import type { AnyReply, Deferred, Kind, Predicate } from "../collections/kinds.ts";
 import { FORM, type Host, PLAN } from "../collections/protocol.ts";
 import type { Relay } from "../engine/observe.ts";
 import type { Block } from "../engine/operator.ts";
@@ -26,8 +26,8 @@ export interface ConcurrentMethods<T, K extends Kind> {
    * @example
    * await fromAsync([1, 2, 3]).map(async (n) => n * 2, { concurrency: 2 }).toArray(); // => [2, 4, 6]
    */
-  map<U>(block: Signalled<T, U>, options: ConcurrencyOptions): Deferred<K, Awaited<U>>;
-  map<U>(block: (value: T) => U): Deferred<K, Awaited<U>>;
+  map<U extends AnyReply>(block: Signalled<T, U>, options: ConcurrencyOptions): Deferred<K, Awaited<U>>;
+  map<U extends AnyReply>(block: (value: T) => U): Deferred<K, Awaited<U>>;
   collect: ConcurrentMethods<T, K>["map"];
   /**
    * The block's results flattened one level, async iterables too, with up to `concurrency` calls running at once.

@@ -86,3 +86,12 @@ test("the classes are related as Ruby's are", () => {
     [false, false, false],
   ]);
 });
+
+test("each may be written with the parent's forEach", () => {
+  class Bag extends withEnumerable(Set) {
+    each(block) {
+      super.forEach(block);
+    }
+  }
+  expect(new Bag([1, 2]).sum()).toBe(3);
+});

@@ -125,6 +125,10 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
     return viewed ? `#<Enumerator: ${inspect(viewed)}:each>` : showPlan(planOfHost(this));
   }
 
+  override toString(): string {
+    return this.inspect();
+  }
+
   /** @internal */
   [LOGGED](): string {
     return this.inspect();

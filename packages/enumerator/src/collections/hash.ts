@@ -3,10 +3,12 @@ import { badArgument, inspectsAsKey, isNil, isObject, requireFunction } from "@b
 import { Origin, type Plan } from "../engine/plan.ts";
 import type { HashFilterMethods } from "../operators/filtering/hash-filters.ts";
 import type { EachMethods } from "../operators/iterating/each.ts";
+import { planOfGenerator } from "../sources/generated.ts";
 import { iterated } from "../sources/iterated.ts";
+import { Enumerator } from "./enumerator.ts";
 import { KeyError } from "./key-error.ts";
 import { Keyed } from "./keyed.ts";
-import type { Eager, Gives } from "./kinds.ts";
+import type { Answer, Asking, Eager, Gives } from "./kinds.ts";
 import { PLAN } from "./protocol.ts";
 import { LOGGED } from "./shown.ts";
 
@@ -20,6 +22,10 @@ export interface Hash<Key, Value> extends HashFilterMethods<Key, Value> {
    */
   includes(key: Key): boolean;
   member(key: Key): boolean;
+}
+
+export interface Revalued<Key> extends Answer {
+  readonly result: Hash<Key, this["reply"]>;
 }
 
 /** A Hash whose `get` always has a value to give. */
@@ -81,9 +87,18 @@ export class Hash<Key, Value> extends Keyed<Key, Value> {
    * @example
    * from(["a", "a"]).tally().transformValues((n) => n * 50); // => {"a" => 100}
    */
-  transformValues<U>(block: (value: Value) => U): Hash<Key, U> {
+  transformValues<U>(block: (value: Value) => U): Hash<Key, U>;
+  transformValues(): Asking<Value, Revalued<Key>>;
+  transformValues(block?: (value: Value) => unknown): unknown {
+    if (block === undefined)
+      return new Enumerator(
+        planOfGenerator(
+          () => askAboutValues(this),
+          () => this.size,
+        ),
+      );
     requireFunction("transformValues", block);
-    const result = new Hash<Key, U>();
+    const result = new Hash();
     for (const [key, value] of this) result.set(key, block(value));
     return result;
   }
@@ -147,4 +162,10 @@ export class Hash<Key, Value> extends Keyed<Key, Value> {
   [LOGGED](depth: number, options: object, show: (value: unknown, options: object) => string): string {
     return show(this._map, { ...options, depth }).replace(/ValueMap(\(\d+\))?( \[Map\])?/, "Hash$1");
   }
+}
+
+function* askAboutValues(entries: Iterable<[unknown, unknown]>): Generator<unknown, unknown> {
+  const result = new Hash();
+  for (const [key, value] of entries) result.set(key, yield value);
+  return result;
 }

@@ -1,4 +1,5 @@
 import type { ValueMap } from "@blockwise/values";
+import { requireFunction } from "@blockwise/values/internal";
 import type { HashFilterMethods } from "../operators/filtering/hash-filters.ts";
 import { Enumerable } from "./enumerable.ts";
 
@@ -67,6 +68,7 @@ export abstract class Keyed<Key, Value> extends Pairs<[Key, Value]> implements V
 
   /** As a `Map`'s: the block gets the value, then the key. `each` gives pairs. */
   forEach(block: (value: Value, key: Key, hash: this) => void, thisArg?: unknown): void {
+    requireFunction("forEach", block);
     for (const [key, value] of this) block.call(thisArg, value, key, this);
   }
 

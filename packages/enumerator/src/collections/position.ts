@@ -2,7 +2,7 @@ import { StopIteration } from "@blockwise/control";
 import { Cursor } from "../engine/cursor.ts";
 import type { Plan } from "../engine/plan.ts";
 import { isNothing, NOTHING } from "../engine/run.ts";
-import { CannotPauseError } from "../sources/read-ahead.ts";
+import { CannotPauseError } from "../sources/cannot-pause-error.ts";
 
 /** Where an Enumerator's `next` and `peek` have got to. */
 export class Position {

@@ -32,8 +32,10 @@ export function withEnumerable<Base extends abstract new (...args: never[]) => o
   const Parent = requireFunction("withEnumerable", Base as unknown, "a class") as unknown as new () => object;
   class Enumerated extends Parent {}
   const ownsEach = "each" in Parent.prototype;
+  // `each` is likely to be written with the parent's iterator or `forEach`, so those are always kept.
   for (const key of Reflect.ownKeys(Enumerable.prototype)) {
-    const keepsOwn = key === "constructor" || ((ownsEach || key === Symbol.iterator) && key in Parent.prototype);
+    const keepsOwn =
+      key === "constructor" || ((ownsEach || key === Symbol.iterator || key === "forEach") && key in Parent.prototype);
     const member = Object.getOwnPropertyDescriptor(Enumerable.prototype, key) as PropertyDescriptor;
     if (!keepsOwn) Object.defineProperty(Enumerated.prototype, key, member);
   }

@@ -18,6 +18,8 @@ export interface Definition<State = unknown, Arg = unknown> {
   asks?(state: State): boolean;
   /** The block's replies decide how often it is asked, so the block-less form has no size. */
   readonly asksSome?: boolean;
+  /** Stands for the nil that a block-less form is answered with when it is only read. */
+  readonly blankReply?: unknown;
   /** An argument for the block that goes before the value. */
   before?(state: State): unknown;
   /** An argument for the block that goes after the value. */
@@ -68,6 +70,7 @@ const BLANK = {
   start: undefined,
   asks: undefined,
   asksSome: false,
+  blankReply: undefined,
   before: undefined,
   after: undefined,
   keep: undefined,

@@ -1,4 +1,4 @@
-import { badArgument, brief } from "@blockwise/values/internal";
+import { badArgument, brief, isNil } from "@blockwise/values/internal";
 import { FORM, type Host, PLAN, type Use } from "../collections/protocol.ts";
 import type { Block, Operator } from "../engine/operator.ts";
 import { type Plan, Step } from "../engine/plan.ts";
@@ -40,7 +40,8 @@ export function ask(host: Host, use: Use, op: Operator, notBlock: unknown, arg?:
 }
 
 export function optionalBlock(method: string, block: unknown): Block | undefined {
-  if (block === undefined || typeof block === "function") return block as Block | undefined;
+  if (typeof block === "function") return block as Block;
+  if (isNil(block)) return undefined;
   throw badArgument(method, typeof block === "string" ? "a block (sym makes one of a name)" : "a block", block);
 }
 

@@ -1,4 +1,4 @@
-import { badArgument, requireCount, requireFunction, requireOptions } from "@blockwise/values/internal";
+import { badArgument, requireCount, requireFunction, requireOptions, tagOf } from "@blockwise/values/internal";
 import { Enumerator } from "../collections/enumerator.ts";
 import { Origin } from "../engine/plan.ts";
 import { pushed } from "./pushed.ts";
@@ -28,7 +28,7 @@ export interface EnumeratorOptions {
  */
 export function enumerator<T>(produce: (yielder: Yielder<T>) => unknown, options?: EnumeratorOptions): Enumerator<T> {
   requireFunction("enumerator", produce);
-  if (Reflect.has(produce, Symbol.toStringTag)) {
+  if (tagOf(produce) !== "") {
     throw badArgument("enumerator", "a plain function (from takes generators, asyncEnumerator async ones)", produce);
   }
   const { size, readAhead = READ_AHEAD, replay } = requireOptions("enumerator", options, "size", "readAhead", "replay");

@@ -47,6 +47,8 @@ test("knows a one-shot source that comes again in another enumerator", () => {
   const once = [1].values();
   from(once).toArray();
   expect(() => range(1, 2).zip(once)).toThrow(/only once/);
+  expect(() => from(() => once).toArray()).toThrow(/only once/);
+  expect(() => from({ [Symbol.iterator]: () => once }).toArray()).toThrow(/only once/);
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import { badArgument, isObject, requireOptions } from "@blockwise/values/internal";
+import { badArgument, isObject, requireOptions, tagOf } from "@blockwise/values/internal";
 import { Enumerator } from "../collections/enumerator.ts";
 import { Origin } from "../engine/plan.ts";
 import { planOfGenerator } from "./generated.ts";
@@ -39,5 +39,5 @@ function fromOther(source: unknown, options: { readonly size?: Size } | undefine
 
 function isAsync(source: unknown): boolean {
   if (!isObject(source)) return false;
-  return Symbol.asyncIterator in source || /^(Async.*Function|Promise)$/.test(Reflect.get(source, Symbol.toStringTag));
+  return Symbol.asyncIterator in source || /^(Async.*Function|Promise)$/.test(tagOf(source));
 }

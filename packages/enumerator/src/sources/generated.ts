@@ -1,25 +1,21 @@
-import { badArgument } from "@blockwise/values/internal";
+import { badArgument, tagOf } from "@blockwise/values/internal";
 import { Origin, type Plan, PULLED, type Source } from "../engine/plan.ts";
-import { alreadyRead } from "./one-shot.ts";
+import { openOnce } from "./one-shot.ts";
 import { declaredSize, type Size } from "./size-option.ts";
 
 interface Generated {
   readonly generate: () => Iterable<unknown>;
   readonly size: Size | undefined;
-  last?: object;
 }
 
 /** A function that is called for each traversal. */
 const generated: Source<Generated> = {
   layout: PULLED,
-  open(source) {
-    const iterable = source.generate();
-    const iterator = iterable?.[Symbol.iterator]?.();
-    if (!iterator)
-      throw badArgument("from", "a generator function (enumerator takes a callback), to iterate", iterable);
-    if (iterator === source.last) throw alreadyRead();
-    source.last = iterator;
-    return iterator;
+  open({ generate }) {
+    const made = generate();
+    const iterate = made?.[Symbol.iterator];
+    if (!iterate) throw badArgument("from", "a generator function (enumerator takes a callback), to iterate", made);
+    return tagOf(generate) === "GeneratorFunction" ? iterate.call(made) : openOnce(iterate, made);
   },
   size: declaredSize,
   returns: true,

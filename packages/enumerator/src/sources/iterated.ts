@@ -1,8 +1,8 @@
 import { PULLED, type Source } from "../engine/plan.ts";
-import { fresh, type Reopened } from "./one-shot.ts";
+import { openOnce } from "./one-shot.ts";
 import { declaredSize, type Size } from "./size-option.ts";
 
-interface Iterated extends Reopened {
+interface Iterated {
   readonly iterable: Iterable<unknown> & object;
   readonly size?: Size;
 }
@@ -10,7 +10,7 @@ interface Iterated extends Reopened {
 /** Any iterable. */
 export const iterated: Source<Iterated> = {
   layout: PULLED,
-  open: (source) => fresh(source, source.iterable[Symbol.iterator]()),
+  open: ({ iterable }) => openOnce(iterable[Symbol.iterator], iterable),
   size(source) {
     const { size } = source.iterable as { size?: unknown };
     return declaredSize(source) ?? (typeof size === "number" ? size : undefined);

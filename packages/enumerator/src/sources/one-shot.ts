@@ -1,3 +1,5 @@
+import { isObject, tagOf } from "@blockwise/values/internal";
+
 const used = new WeakSet<object>();
 
 /** Notes that a source which cannot start over is being read, and refuses if it has been before. */
@@ -13,16 +15,10 @@ export function alreadyRead(): TypeError {
   );
 }
 
-/** Remembers the iterator that an iterable gave last. */
-export interface Reopened {
-  readonly iterable: object;
-  last?: object;
-}
-
-/** Checks an iterator just taken from an iterable: one that is the iterable itself, or came before, is one-shot. */
-export function fresh<Opened extends object>(source: Reopened, iterator: Opened): Opened {
-  if (iterator === source.iterable) claim(iterator);
-  else if (iterator === source.last) throw alreadyRead();
-  source.last = iterator;
+/** Calls `make` for an iterator, and claims that unless it is sure to be new. */
+export function openOnce<Opened extends object>(make: () => Opened, receiver?: unknown): Opened {
+  const iterator = make.call(receiver);
+  const isNew = receiver instanceof Set || receiver instanceof Map || tagOf(make).endsWith("GeneratorFunction");
+  if (!isNew && isObject(iterator)) claim(iterator);
   return iterator;
 }

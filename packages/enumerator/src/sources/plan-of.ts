@@ -1,6 +1,7 @@
 import { inspect } from "@blockwise/values";
 import { badArgument, isObject, isPlainObject } from "@blockwise/values/internal";
 import { Enumerable } from "../collections/enumerable.ts";
+import { Enumerator } from "../collections/enumerator.ts";
 import { PLAN, planOfHost } from "../collections/protocol.ts";
 import { Origin, type Plan } from "../engine/plan.ts";
 import { indexed } from "./indexed.ts";
@@ -9,17 +10,18 @@ import { pushed } from "./pushed.ts";
 import type { Size } from "./size-option.ts";
 
 /** The plan of an Enumerable that is known only by its `each`: a user's, or one from another copy of this package. */
-export function planOfEach(enumerable: Enumerable<unknown>): Plan {
+export function planOfEach(enumerable: Enumerable<unknown>, size?: Size): Plan {
   if (typeof enumerable.each !== "function") {
     throw badArgument("Enumerable", "a class with an each(block) method", enumerable);
   }
-  const canPause = enumerable[Symbol.iterator] !== Enumerable.prototype[Symbol.iterator];
+  const canPause =
+    enumerable instanceof Enumerator || enumerable[Symbol.iterator] !== Enumerable.prototype[Symbol.iterator];
   return new Origin(
     pushed,
     {
       each: (block) => enumerable.each(block),
       open: canPause ? () => enumerable[Symbol.iterator]() : undefined,
-      size: () => sizeMember(enumerable),
+      size: size ?? (() => sizeMember(enumerable)),
       describe: () => `${inspect(enumerable)}:each`,
     },
     enumerable,
@@ -41,8 +43,7 @@ export function planOfEnumerable(value: unknown): Plan | undefined {
 /** The plan of anything that `from` takes, functions aside. */
 export function planOf(value: unknown, size?: Size): Plan | undefined {
   if (Array.isArray(value) && size === undefined) return new Origin(indexed, value, value);
-  const plan = size === undefined ? planOfEnumerable(value) : undefined;
-  if (plan) return plan;
+  if (value instanceof Enumerable) return size === undefined ? planOfEnumerable(value) : planOfEach(value, size);
   if (typeof value === "string") {
     return new Origin(iterated, { iterable: Object(value), size: size ?? (() => [...value].length) }, value);
   }

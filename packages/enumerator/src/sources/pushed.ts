@@ -1,5 +1,5 @@
 import { ArgumentError } from "@blockwise/values";
-import { isThenable } from "@blockwise/values/internal";
+import { isThenable, tagOf } from "@blockwise/values/internal";
 import type { Block } from "../engine/operator.ts";
 import { Origin, PUSHED, type Source } from "../engine/plan.ts";
 import { readAhead } from "./read-ahead.ts";
@@ -23,7 +23,7 @@ export const pushed: Source<Producer> = {
   layout: PUSHED,
   each(producer, block) {
     const returned = producer.each(block);
-    if ((returned as Record<symbol, unknown> | undefined)?.[Symbol.toStringTag] === "Generator") {
+    if (tagOf(returned) === "Generator") {
       throw new ArgumentError("each must call its block; give a generator to from, or name it [Symbol.iterator]");
     }
     if (!isThenable(returned)) return returned;

@@ -1,3 +1,4 @@
+import { breakable, catchTag, throwTag } from "@blockwise/control";
 import { CannotPauseError, Enumerable, enumerator, enumFor, from, range, StopIteration } from "@blockwise/enumerator";
 import { expect, test } from "vitest";
 
@@ -119,4 +120,29 @@ test("a producer never sees the engine's signals", () => {
     .select((n) => n > 1)
     .toArray();
   expect(replies).toEqual([undefined, undefined, undefined]);
+});
+
+test("a producer's jump is made at its own position, or never", () => {
+  const jumping = (jump) =>
+    enumerator((y) => {
+      y.yield(1);
+      jump(2);
+    });
+  const readUnder = (count) => [
+    catchTag("out", () =>
+      nexts(
+        jumping((value) => throwTag("out", value)),
+        count,
+      ),
+    ),
+    breakable((brk) => nexts(jumping(brk), count)),
+  ];
+  expect([readUnder(1), readUnder(2)]).toEqual([
+    [[1], [1]],
+    [2, 2],
+  ]);
+});
+
+test("a size given to from does not make a callback pause", () => {
+  expect(from(counting(Infinity).e, { size: Infinity }).first(20_000)).toHaveLength(20_000);
 });

@@ -1,17 +1,7 @@
-import { brand } from "@blockwise/values/internal";
+import { Jump, postpone } from "@blockwise/control/internal";
 import { Gate } from "../engine/gate.ts";
 import type { Origin } from "../engine/plan.ts";
-
-/**
- * Raised by reading a callback source further than it was allowed to run ahead.
- * @example
- * const ids = enumerator<number>((y) => { for (let id = 1; ; id++) y.yield(id); }, { readAhead: 1 });
- * ids.next(); // => 1
- * ids.next(); // throws CannotPauseError
- */
-export const CannotPauseError = /* @__PURE__ */ brand(class extends Error {}, "CannotPauseError");
-
-export type CannotPauseError = InstanceType<typeof CannotPauseError>;
+import { CannotPauseError } from "./cannot-pause-error.ts";
 
 /**
  * Pauses what cannot be paused: runs the producer ahead into a buffer of `limit` values, and hands those out.
@@ -24,7 +14,7 @@ export function* readAhead(origin: Origin, limit: number, replay: boolean): Gene
     let skipped = 0;
     let hasMore = false;
     let returned: unknown;
-    let failure: { readonly error: unknown } | undefined;
+    let fail: (() => never) | undefined;
     try {
       returned = gate.drive(origin, (value) => {
         if (gate.isShut) gate.refuse();
@@ -36,7 +26,12 @@ export function* readAhead(origin: Origin, limit: number, replay: boolean): Gene
         }
       });
     } catch (error) {
-      failure = { error };
+      fail =
+        error instanceof Jump
+          ? postpone(error)
+          : () => {
+              throw error;
+            };
     }
     for (let at = 0; at < buffer.length; at++) {
       const value = buffer[at];
@@ -45,7 +40,7 @@ export function* readAhead(origin: Origin, limit: number, replay: boolean): Gene
         throw new CannotPauseError("feed cannot reach a callback that has run ahead; use a generator function");
       }
     }
-    if (failure) throw failure.error;
+    fail?.();
     if (!hasMore) return returned;
     if (!replay) throw overrun(limit);
   }

@@ -1,4 +1,4 @@
-import { badArgument, isNil } from "@blockwise/values/internal";
+import { badArgument, isNil, prototypeChain } from "@blockwise/values/internal";
 import type { Callable } from "../procs/types.ts";
 import { checkCount } from "../signatures/bind.ts";
 import { noMethod } from "./no-method-error.ts";
@@ -13,13 +13,6 @@ export function requireName(caller: string, name: unknown): void {
 /** Whether the receiver has a method or property called `name`, its own or inherited. */
 export function hasMember(receiver: unknown, name: PropertyKey): boolean {
   return !isNil(receiver) && name in Object(receiver);
-}
-
-/** `object` and what it inherits from, nearest first. */
-export function prototypeChain(object: unknown): object[] {
-  const chain: object[] = [];
-  for (let link = isNil(object) ? null : Object(object); link; link = Object.getPrototypeOf(link)) chain.push(link);
-  return chain;
 }
 
 /** The operator that answers a name which is no member, or else `NoMethodError`. */

@@ -1,6 +1,6 @@
-import { badArgument, isObject, requireFunction } from "@blockwise/values/internal";
+import { badArgument, isObject, prototypeChain, requireFunction } from "@blockwise/values/internal";
 import type { Callable } from "../procs/types.ts";
-import { type Members, prototypeChain } from "./lookup.ts";
+import type { Members } from "./lookup.ts";
 
 /** Names that the language and its tools probe for. An answer would make a thenable, or change how it prints and sorts. */
 const PROBED = ["then", "toJSON", "inspect", "compareTo"];

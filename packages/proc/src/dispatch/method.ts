@@ -1,9 +1,9 @@
-import { badArgument, isNil } from "@blockwise/values/internal";
+import { badArgument, isNil, prototypeChain } from "@blockwise/values/internal";
 import { isProc, SIGNATURE, withMembers } from "../procs/members.ts";
 import type { Callable, Lambda } from "../procs/types.ts";
 import { enforce } from "../signatures/enforce.ts";
 import { readSignature } from "../signatures/read.ts";
-import { hasMember, type Members, prototypeChain, requireName, requireOperator } from "./lookup.ts";
+import { hasMember, type Members, requireName, requireOperator } from "./lookup.ts";
 import type { MemberOf, NameOf } from "./types.ts";
 
 /** A lambda that calls the method `F` on a `T`. */

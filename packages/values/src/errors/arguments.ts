@@ -1,4 +1,4 @@
-import { type AnyFunction, isPlainObject } from "../guards.ts";
+import { type AnyFunction, isNil, isPlainObject } from "../guards.ts";
 import { brief } from "../text/brief.ts";
 import { ArgumentError } from "./argument-error.ts";
 
@@ -31,7 +31,7 @@ export function requireOptions<Options extends object>(
   options: Options | undefined,
   ...names: (keyof Options)[]
 ): Partial<Options> {
-  if (options === undefined) return {};
+  if (isNil(options)) return {};
   if (isPlainObject(options) && Object.keys(options).every((key) => names.includes(key as never))) return options;
   throw badArgument(method, `{ ${names.join(", ")} } as its options`, options);
 }

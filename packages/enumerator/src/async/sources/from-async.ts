@@ -1,4 +1,4 @@
-import { badArgument, brief, isThenable, requireOptions } from "@blockwise/values/internal";
+import { badArgument, brief, isThenable, requireOptions, tagOf } from "@blockwise/values/internal";
 import { Cursor } from "../../engine/cursor.ts";
 import { type Plan, sizeOf } from "../../engine/plan.ts";
 import { planOf } from "../../sources/plan-of.ts";
@@ -41,7 +41,7 @@ export function fromAsync(source: unknown, options?: SignalOption): AsyncEnumera
 export function requireAsyncPlan(method: string, source: unknown, signal: AbortSignal | undefined): Plan {
   const describe = (): string => brief(source);
   if (typeof source === "function") {
-    if (Reflect.get(source, Symbol.toStringTag) === "AsyncFunction") {
+    if (tagOf(source) === "AsyncFunction") {
       throw badArgument(method, "a generator function (asyncEnumerator takes an async function)", source);
     }
     const open = (): AsyncReader => {

@@ -1,7 +1,7 @@
 import { brief, isObject } from "@blockwise/values/internal";
 import { PLAN, planOfHost } from "../../collections/protocol.ts";
 import { type Plan, sizeOf } from "../../engine/plan.ts";
-import { fresh } from "../../sources/one-shot.ts";
+import { openOnce } from "../../sources/one-shot.ts";
 import { closeReader } from "../closing.ts";
 import { type AsyncOrigin, asyncOrigin } from "../origin.ts";
 import { ignore } from "../promised.ts";
@@ -16,8 +16,7 @@ export function openingOf(value: unknown): Opening | undefined {
   const openStream = streamOpenerOf(value);
   if (openStream) return discardable(openStream);
   if (!(Symbol.asyncIterator in value)) return undefined;
-  const source = { iterable: value as AsyncIterable<unknown> };
-  return { open: () => fresh(source, source.iterable[Symbol.asyncIterator]()) };
+  return { open: () => openOnce((value as AsyncIterable<unknown>)[Symbol.asyncIterator], value) };
 }
 
 function discardable(openStream: () => AsyncReader): Opening {

@@ -1,20 +1,9 @@
-import { requireCount } from "@blockwise/values/internal";
+import { requireCount, type Tuple } from "@blockwise/values/internal";
 import type { Deferred, Itself, Kind } from "../../collections/kinds.ts";
 import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { receiverOf, stepOn } from "../host.ts";
 import { deferOrEach } from "../iterating/each.ts";
-
-/** A tuple where the length is a small literal, so that it destructures without `undefined`. */
-type Window<T, Length extends number> = Length extends 1
-  ? [T]
-  : Length extends 2
-    ? [T, T]
-    : Length extends 3
-      ? [T, T, T]
-      : Length extends 4
-        ? [T, T, T, T]
-        : T[];
 
 export interface EachConsMethods<T, K extends Kind> {
   /**
@@ -23,8 +12,8 @@ export interface EachConsMethods<T, K extends Kind> {
    * @example
    * from([1, 4, 9]).eachCons(2).map(([a, b]) => b - a); // => [3, 5]
    */
-  eachCons<Length extends number>(length: Length): Deferred<K, Window<T, Length>>;
-  eachCons<Length extends number>(length: Length, block: (window: Window<T, Length>) => unknown): Itself<K, T, this>;
+  eachCons<Length extends number>(length: Length): Deferred<K, Tuple<T, Length>>;
+  eachCons<Length extends number>(length: Length, block: (window: Tuple<T, Length>) => unknown): Itself<K, T, this>;
 }
 
 const sliding = operator<{ readonly recent: unknown[]; readonly length: number }, number>({

@@ -1,10 +1,10 @@
-import { requireFunction } from "@blockwise/values/internal";
+import { isNil, requireFunction } from "@blockwise/values/internal";
 import { Enumerator } from "../../collections/enumerator.ts";
 import type { Answered, Deferred, Kind } from "../../collections/kinds.ts";
 import { FORM, type Host, PLAN } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { outcomeOf, type Plan, Step } from "../../engine/plan.ts";
-import { answer, questionOf } from "../../sources/question.ts";
+import { answer, questionOf } from "../../sources/blockless.ts";
 import { optionalBlock } from "../host.ts";
 
 /** The `each` of the built-in collections. A user's Enumerable brings its own. */
@@ -40,7 +40,8 @@ export function deferOrEach(host: Host, step: Step, block: unknown): unknown {
 
 function each(this: Host, block?: Block): unknown {
   const plan = this[PLAN]();
-  if (block === undefined) return this instanceof Enumerator || !this[FORM].isEager ? this : new Enumerator(plan);
+  // An enumerator is its own; a List, a Hash or a range makes a new one.
+  if (isNil(block)) return (this as { _plan?: Plan })._plan ? this : new Enumerator(plan);
   requireFunction("each", block);
   const question = questionOf(plan);
   return question ? answer(question, block) : eachOf(this, plan, block);

@@ -2,11 +2,12 @@ import { badArgument, isNil, type Nil } from "@blockwise/values/internal";
 import { Enumerator } from "../../collections/enumerator.ts";
 import type { Answered, Deferred, Kind } from "../../collections/kinds.ts";
 import { FORM, type Host, PLAN } from "../../collections/protocol.ts";
-import { type Block, type Operator, operator } from "../../engine/operator.ts";
+import { type Block, operator } from "../../engine/operator.ts";
 import type { Step } from "../../engine/plan.ts";
-import { answer, questionOf } from "../../sources/question.ts";
+import { answer, questionOf } from "../../sources/blockless.ts";
 import { defer, fold, optionalBlock, sameSize } from "../host.ts";
 import { visiting } from "./each.ts";
+import { indexing } from "./indexing.ts";
 
 /** Tuples of the same kind, through which a block's reply still finds its way back. */
 export type Paired<K extends Kind, Pair> = K["isEager"] extends true ? Enumerator<Pair, K> : Deferred<K, Pair>;
@@ -48,36 +49,6 @@ const nextIndex = (state: Counting): number => state.index++;
 /** `Enumerable#each_with_index` returns its receiver, and an Enumerator's what the underlying method does. */
 const outcome = (upstream: unknown, { receiver }: Step): unknown =>
   receiver instanceof Enumerator ? upstream : receiver;
-
-interface Numbered {
-  readonly offset: number;
-  /** The block-less call. */
-  readonly step: Step;
-}
-
-const withIndexArgument = new Map<Operator, Operator>();
-
-/** `op`, with the index as its block's second argument. */
-function indexing(op: Operator): Operator {
-  const { asks, keep, emit, done, flush, finish } = op;
-  const variant =
-    withIndexArgument.get(op) ??
-    operator<Counting & { readonly inner: unknown }, Numbered>({
-      name: op.name,
-      spreads: op.spreads,
-      start: ({ offset, step }) => ({ index: offset, inner: op.start?.(step.arg) }),
-      after: nextIndex,
-      asks: asks && ((state) => asks(state.inner)),
-      keep: keep && ((state, value, reply) => keep(state.inner, value, reply)),
-      emit: emit && ((state, value, reply) => emit(state.inner, value, reply)),
-      done: done && ((state) => done(state.inner)),
-      flush: flush && ((state) => flush(state.inner)),
-      finish: finish && ((state, returned, step) => finish(state.inner, returned, (step.arg as Numbered).step)),
-      args: () => [],
-    });
-  withIndexArgument.set(op, variant);
-  return variant;
-}
 
 function indexingMethod(name: string): (host: Host, offset: number | undefined, block: unknown) => unknown {
   const counting = { name, start, size: sameSize, echoes: true };

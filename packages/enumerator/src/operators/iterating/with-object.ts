@@ -1,4 +1,3 @@
-import type { AnyFunction } from "@blockwise/values/internal";
 import type { Deferred, Kind, Result } from "../../collections/kinds.ts";
 import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
@@ -25,19 +24,21 @@ export interface WithObjectMethods<T, K extends Kind> {
   withObject: EachWithObjectMethods<T, K>["eachWithObject"];
 }
 
-function withObjectMethod(name: string): AnyFunction {
-  const holding = { name, start: (memo: unknown) => memo, echoes: true };
-  const running = operator({ ...holding, after: (memo) => memo, finish: (memo) => memo });
-  const pairing = operator({
-    ...holding,
-    emit: (memo, value) => [value, memo],
-    size: sameSize,
-    outcome: (_, step) => step.arg,
-  });
-  return function (this: Host, memo: unknown, block?: Block): unknown {
-    return optionalBlock(name, block) ? fold(this, running, block, memo) : defer(this, pairing, undefined, memo);
-  };
+const holding = { name: "eachWithObject", start: (memo: unknown) => memo, echoes: true };
+
+const running = operator({ ...holding, after: (memo) => memo, finish: (memo) => memo });
+
+const pairing = operator({
+  ...holding,
+  emit: (memo, value) => [value, memo],
+  size: sameSize,
+  outcome: (_, step) => step.arg,
+});
+
+function withObject(this: Host, memo: unknown, given?: Block): unknown {
+  const block = optionalBlock("eachWithObject", given);
+  return block ? fold(this, running, block, memo) : defer(this, pairing, undefined, memo);
 }
 
-export const EachWithObjectMethods = { eachWithObject: withObjectMethod("eachWithObject") };
-export const WithObjectMethods = { withObject: withObjectMethod("withObject") };
+export const EachWithObjectMethods = { eachWithObject: withObject };
+export const WithObjectMethods = { withObject };

@@ -70,6 +70,7 @@ function leadingByKey(name: string, sign: number): Operator {
   return operator({
     ...leading,
     name,
+    blankReply: 0,
     keep: (leader, value, key) => (!leader.isSet || compare(key, leader.key) === -sign) && lead(leader, value, key),
   });
 }

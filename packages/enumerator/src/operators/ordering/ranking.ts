@@ -34,6 +34,7 @@ function prune(state: Ranked): void {
 export function ranking(name: string): Operator {
   return operator<Ranked, Ranking>({
     name,
+    blankReply: 0,
     start: ({ order, sign, count }) => ({ order, sign, count, values: [], keys: [], isFull: false }),
     keep: (state, value, key) => {
       if (state.isFull && state.sign * state.order(key, state.keys[state.count - 1]) >= 0) return;

@@ -47,9 +47,9 @@ export class Range<T> extends Enumerator<T> {
    * @example
    * range(0, 1).step(0.25).toArray(); // => [0, 0.25, 0.5, 0.75, 1]
    */
-  step(stride: T extends bigint ? bigint | number : number): Enumerator<T>;
+  step(stride?: T extends bigint ? bigint | number : number): Enumerator<T>;
   step(stride: T extends bigint ? bigint | number : number, block: (value: T) => unknown): this;
-  step(stride: number | bigint, block?: (value: T) => unknown): unknown {
+  step(stride: number | bigint = 1, block?: (value: T) => unknown): unknown {
     const steps = new Enumerator<T>(planOfSteps(this, stride));
     return block === undefined ? steps : steps.each(block);
   }

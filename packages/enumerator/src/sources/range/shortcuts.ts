@@ -12,28 +12,31 @@ type Bounded = Bounds & Host & Enumerator<unknown>;
 /** Says that the bounds do not give the answer. */
 const ENUMERATE = Symbol();
 
-/** A method that answers from the bounds if called with `arity` arguments, and is otherwise Enumerable's. */
-function shortcut(
-  name: keyof typeof Methods,
-  arity: number,
-  answer: (range: Bounded, arg: unknown) => unknown,
-): unknown {
+/** A method that is Enumerable's, unless `answer` can tell from the bounds. */
+function shortcut(name: keyof typeof Methods, answer: (range: Bounded, args: unknown[]) => unknown): unknown {
   return function (this: Bounded, ...args: unknown[]): unknown {
-    const result = args.length === arity ? answer(this, args[0]) : ENUMERATE;
+    const result = answer(this, args);
     return result === ENUMERATE ? Reflect.apply(Methods[name], this, args) : result;
   };
 }
 
-function least(range: Bounded): unknown {
+/** For a method that must see every element. */
+function ifFinite(range: Bounded): unknown {
+  if (isNil(range.end)) throw new RangeError("cannot go through all of an endless range; use take or first");
+  return ENUMERATE;
+}
+
+function least(range: Bounded, [count, comparator]: unknown[]): unknown {
+  if (typeof count === "number" && isNil(comparator) && isNil(range.end)) return range.take(count);
+  if (!isNil(count)) return ifFinite(range);
   const { begin } = range;
   if (isNil(begin)) throw new RangeError("cannot get the minimum of a range with no beginning");
   return coversValue(range, begin) ? begin : undefined;
 }
 
-function greatest(range: Bounded): unknown {
+function greatest(range: Bounded, [count]: unknown[]): unknown {
   const { begin, end, exclusive } = range;
-  if (isNil(end)) throw new RangeError("cannot get the maximum of an endless range");
-  if (exclusive && typeof end === "string") return ENUMERATE;
+  if (isNil(end) || !isNil(count) || (exclusive && typeof end === "string")) return ifFinite(range);
   if (!isNil(begin) && !coversValue(range, begin)) return undefined;
   if (!exclusive) return end;
   if (!isWhole(begin) || !isWhole(end))
@@ -41,9 +44,9 @@ function greatest(range: Bounded): unknown {
   return typeof end === "bigint" ? end - 1n : end - 1;
 }
 
-function total(range: Bounded): unknown {
+function total(range: Bounded, args: unknown[]): unknown {
   const { begin, size } = range;
-  if (!isWhole(begin) || size === Infinity || size === undefined) return ENUMERATE;
+  if (args.length > 0 || !isWhole(begin) || size === Infinity || size === undefined) return ENUMERATE;
   const count = BigInt(size);
   const sum = count * BigInt(begin) + (count * (count - 1n)) / 2n;
   return typeof begin === "bigint" ? sum : Number(sum);
@@ -60,7 +63,7 @@ function reverseEach(this: Bounded, block?: Block): unknown {
   return block === undefined ? reversed : reversed.each(block);
 }
 
-const includes = shortcut("includes", 1, (range, value) => {
+const includes = shortcut("includes", (range, [value]) => {
   if (typeof range.begin !== "string") return coversValue(range, value);
   if (isNil(range.end)) throw new TypeError("cannot determine inclusion in an endless range of strings; use covers");
   return ENUMERATE;
@@ -68,14 +71,17 @@ const includes = shortcut("includes", 1, (range, value) => {
 
 /** Where Ruby's Range answers without counting, so that a huge or endless one answers too. */
 export const shortcuts = {
-  count: shortcut("count", 0, (range) =>
-    isNil(range.begin) || isNil(range.end) ? Infinity : (range.size ?? ENUMERATE),
-  ),
+  count: shortcut("count", (range, args) => {
+    if (args.length > 0) return ENUMERATE;
+    return isNil(range.begin) || isNil(range.end) ? Infinity : (range.size ?? ENUMERATE);
+  }),
   includes,
   member: includes,
-  min: shortcut("min", 0, least),
-  max: shortcut("max", 0, greatest),
-  minmax: shortcut("minmax", 0, (range) => [range.min(), range.max()]),
-  sum: shortcut("sum", 0, total),
+  min: shortcut("min", least),
+  max: shortcut("max", greatest),
+  minmax: shortcut("minmax", (range, [comparator]) => (comparator ? ifFinite(range) : [range.min(), range.max()])),
+  sum: shortcut("sum", total),
+  toArray: shortcut("toArray", ifFinite),
+  toSet: shortcut("toSet", ifFinite),
   reverseEach,
 };

@@ -25,19 +25,19 @@ export interface BothEndsMethods<T, K extends Kind> {
   minmaxBy(block: (value: T) => unknown): Result<K, Ends<T>>;
 }
 
-interface Keyed {
+interface Candidate {
   readonly value: unknown;
   readonly key: unknown;
 }
 
 interface Span {
   readonly order: Order;
-  waiting?: Keyed | undefined;
-  least?: Keyed;
-  greatest?: Keyed;
+  waiting?: Candidate | undefined;
+  least?: Candidate;
+  greatest?: Candidate;
 }
 
-function widen(span: Span, low: Keyed, high: Keyed): void {
+function widen(span: Span, low: Candidate, high: Candidate): void {
   if (!span.least || span.order(low.key, span.least.key) < 0) span.least = low;
   if (!span.greatest || span.order(high.key, span.greatest.key) > 0) span.greatest = high;
 }
@@ -46,6 +46,7 @@ function widen(span: Span, low: Keyed, high: Keyed): void {
 function spanning(name: string): Operator {
   return operator<Span, Order>({
     name,
+    blankReply: 0,
     start: (order) => ({ order }),
     keep: (span, value, key) => {
       const { waiting } = span;

@@ -25,10 +25,14 @@ export function answer(
   return form[use](new Step(step.prev, op, block, arg, step.receiver));
 }
 
+function orBlank(reply: unknown, { op }: Step): unknown {
+  return reply === undefined ? op.blankReply : reply;
+}
+
 /** Runs the method one value at a time, with what is fed to the cursor for its block's replies. */
 function* converse({ step, use }: Question): Generator<unknown, unknown> {
   let reply: unknown;
-  const answered = new Step(new Origin(indexed, []), step.op, () => reply, step.arg);
+  const answered = new Step(new Origin(indexed, []), step.op, () => orBlank(reply, step), step.arg);
   const run = new Fold(use === "fold" ? answered : new Step(answered, collectList), true);
   const { op, state } = run.stages[0] as Stage;
   for (const value of run.halted < 0 ? new Cursor(step.prev, true) : []) {
@@ -41,7 +45,7 @@ function* converse({ step, use }: Question): Generator<unknown, unknown> {
 
 const questioned: Source<Question> = {
   layout: PUSHED,
-  each: (question, block) => answer(question, block),
+  each: (question, block) => answer(question, (value) => orBlank(block(value), question.step)),
   open: converse,
   size: ({ step }) => (step.op.asksSome ? undefined : sizeOf(step.prev)),
   returns: true,

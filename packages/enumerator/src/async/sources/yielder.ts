@@ -1,6 +1,6 @@
 import { isJump, LocalJumpError } from "@blockwise/control";
 import { Jump } from "@blockwise/control/internal";
-import { badArgument, requireFunction, requireOptions } from "@blockwise/values/internal";
+import { badArgument, requireFunction, requireOptions, tagOf } from "@blockwise/values/internal";
 import { declaredSize, requireSize, type Size } from "../../sources/size-option.ts";
 import { AsyncEnumerator } from "../async-enumerator.ts";
 import { asyncOrigin } from "../origin.ts";
@@ -29,7 +29,7 @@ export function asyncEnumerator<T>(
   options?: SignalOption & { readonly size?: Size },
 ): AsyncEnumerator<T> {
   requireFunction("asyncEnumerator", produce);
-  if (String(Reflect.get(produce, Symbol.toStringTag)).includes("Generator")) {
+  if (tagOf(produce).includes("Generator")) {
     throw badArgument("asyncEnumerator", "an async function (fromAsync takes generators)", produce);
   }
   const given = requireOptions("asyncEnumerator", options, "signal", "size");
