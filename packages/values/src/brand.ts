@@ -24,7 +24,8 @@ export function brand<Class extends AnyClass>(Class: Class, name: string): Class
     if (this !== Class) return Function.prototype[Symbol.hasInstance].call(this, value);
     return value !== prototype && value?.[mark] === true;
   });
-  // Renaming makes V8 give up, for good, on optimising the constructor. Using the class as a prototype undoes that.
-  for (const _ in Object.create(Class));
+  // Renaming makes V8 give up, for good, on optimising the constructor. Using the class as a prototype undoes
+  // that, and an assignment is a use that no bundler removes.
+  Object.create(Class)[mark] = true;
   return Class;
 }

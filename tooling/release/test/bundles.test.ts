@@ -49,6 +49,17 @@ describe.each([withEsbuild, withVite].map((bundle) => [bundle.name, bundle]))("t
     expect(await resultOfBundled(programFor(specifier))).toEqual(RESULTS[specifier]);
   });
 
+  // V8 never finishes optimising code that constructs a class in dictionary mode, which is what renaming one causes.
+  test("its classes stay in V8's fast mode", async () => {
+    writeFileSync(
+      join(project, "classes.js"),
+      await bundle('export { Hash, Lazy, List } from "@blockwise/enumerator";'),
+    );
+    const script =
+      'import("./classes.js").then((all) => console.log(Object.values(all).every((c) => %HasFastProperties(c))))';
+    expect(await run(project, [process.execPath, "--allow-natives-syntax", "-e", script])).toContain("true");
+  });
+
   test.each([
     ["times", "times(4)"],
     ["Hash", "new Hash([[1, 2]])"],

@@ -3,6 +3,13 @@ import { isObject } from "../guards.ts";
 import { HashTable } from "./hash-table.ts";
 import { asTuple, TupleTrie } from "./tuple-trie.ts";
 
+type Owner<K> = Map<K, unknown> | Set<K>;
+
+/** By identity, whatever the owner's own `has` does. */
+function holds<K>(owner: Owner<K>, key: K): boolean {
+  return (owner instanceof Map ? Map : Set).prototype.has.call(owner, key);
+}
+
 /**
  * Finds the key that a native Map or Set holds for any key that is `eql` to it: the first such key that it was given.
  * Primitives, and objects that equal only themselves, need no entry here.
@@ -14,10 +21,10 @@ export class KeyIndex<K> {
   #containers: HashTable<K> | undefined;
   /** Stored keys that stand for an atom, as `null` does for `undefined`, by that atom. */
   #aliases: Map<unknown, K> | undefined;
-  readonly #isStored: (key: K) => boolean;
+  readonly #owner: Owner<K>;
 
-  constructor(isStored: (key: K) => boolean) {
-    this.#isStored = isStored;
+  constructor(owner: Owner<K>) {
+    this.#owner = owner;
   }
 
   /** The stored key that is `eql` to `key`; if there is none, a key that is not stored. */
@@ -72,7 +79,7 @@ export class KeyIndex<K> {
   #searchAliases(key: K, atom: K, remember: boolean): K {
     if (this.#aliases?.has(atom)) return this.#aliases.get(atom) as K;
     const isAlias = key === null || (isObject(key) && key !== atom);
-    if (!isAlias || !remember || this.#isStored(atom)) return atom;
+    if (!isAlias || !remember || holds(this.#owner, atom)) return atom;
     this.#aliases ??= new Map();
     this.#aliases.set(atom, key);
     return key;

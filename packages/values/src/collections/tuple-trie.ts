@@ -25,7 +25,7 @@ function isShortAtom(content: unknown): boolean {
 /** Values by tuple, in one native Map per element. The engine remembers a string's hash, so this beats hashing. */
 export class TupleTrie<V> {
   /** By length, so that no tuple ends where another goes on. */
-  readonly #roots: Level[] = Array.from({ length: LONGEST_TUPLE }, () => new Map());
+  readonly #roots: (Level | undefined)[] = [];
 
   get(tuple: readonly unknown[]): V | undefined {
     let found: unknown = this.#roots[tuple.length - 1];
@@ -35,7 +35,8 @@ export class TupleTrie<V> {
 
   set(tuple: readonly unknown[], value: V): void {
     const last = tuple.length - 1;
-    let level = this.#roots[last] as Level;
+    this.#roots[last] ??= new Map();
+    let level = this.#roots[last];
     for (let i = 0; i < last; i++) {
       let next = level.get(tuple[i]) as Level | undefined;
       if (!next) {
@@ -48,7 +49,8 @@ export class TupleTrie<V> {
   }
 
   delete(tuple: readonly unknown[]): void {
-    prune(this.#roots[tuple.length - 1] as Level, tuple);
+    const root = this.#roots[tuple.length - 1];
+    if (root) prune(root, tuple);
   }
 }
 

@@ -27,10 +27,11 @@ interface ValueMapConstructor {
 
 /** The native Map holds the entries, so order, size and iteration are its own. Only keys are translated. */
 class IndexedMap<K, V> extends Map<K, V> implements ValueMap<K, V> {
-  readonly #index: KeyIndex<K> = new KeyIndex((key) => super.has(key));
+  readonly #index: KeyIndex<K> = new KeyIndex(this);
 
   constructor(entries?: Iterable<readonly [K, V]> | Nil) {
     super();
+    if (entries === undefined) return;
     for (const entry of iterableArgument("ValueMap", entries)) {
       if (!isObject(entry)) throw badArgument("ValueMap", "a [key, value] entry", entry);
       this.set(entry[0], entry[1]);
@@ -97,6 +98,6 @@ export const ValueMap: ValueMapConstructor = /* @__PURE__ */ brand(IndexedMap, "
 
 /** Rewrites every value in place, hashing no key. */
 export function replaceValues<K, V, W>(map: ValueMap<K, V>, replace: (value: V, key: K) => W): ValueMap<K, W> {
-  for (const [key, value] of map) Map.prototype.set.call(map, key, replace(value, key));
+  Map.prototype.forEach.call(map, (value, key) => Map.prototype.set.call(map, key, replace(value, key)));
   return map as unknown as ValueMap<K, W>;
 }

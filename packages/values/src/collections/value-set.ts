@@ -71,10 +71,11 @@ interface ValueSetConstructor {
 
 /** The native Set holds the elements, so order, size and iteration are its own. */
 class IndexedSet<T> extends Set<T> implements ValueSet<T> {
-  readonly #index: KeyIndex<T> = new KeyIndex((value) => super.has(value));
+  readonly #index: KeyIndex<T> = new KeyIndex(this);
 
   constructor(values?: Iterable<T> | Nil) {
     super();
+    if (values === undefined) return;
     for (const value of iterableArgument("ValueSet", values)) this.add(value);
   }
 

@@ -18,11 +18,7 @@ export function requireFunction(method: string, value: unknown, what = "a block"
 
 export function requireCount(method: string, value: unknown, least = 0): number {
   if (Number.isInteger(value) && (value as number) >= least) return value as number;
-  throw badCount(method, value, least);
-}
-
-function badCount(method: string, value: unknown, least: number): ArgumentError {
-  return badArgument(method, `an integer of at least ${least}`, value);
+  throw badArgument(method, `an integer of at least ${least}`, value);
 }
 
 /** Refuses a misspelt option, which would otherwise be ignored without a word. */

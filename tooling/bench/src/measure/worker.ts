@@ -20,6 +20,9 @@ export interface Timed {
   readonly answer: Answer;
 }
 
+/** A pause for the optimiser, on its own thread, to finish with the other chains. */
+const OPTIMISER_MS = 200;
+
 const { folder, file, works, size, isQuick }: Assignment = JSON.parse(process.argv[2] as string);
 const path = `../contenders/${folder}/${file}.js`;
 const load = async (module: string): Promise<Works> => (await import(new URL(module, import.meta.url).href)).works;
@@ -41,7 +44,8 @@ async function runOtherChains(): Promise<void> {
 
 async function time(name: string, work: Work, inputs: Input[]): Promise<Timed> {
   const scale = isQuick ? 0.4 : 1;
-  await bestTime((calls) => run(work, size > MEDIUM ? medium : inputs, calls), 20 * scale, 1);
+  // Short inputs spend their time in many small functions, which take longer to be optimised than one loop does.
+  await bestTime((calls) => run(work, size > MEDIUM ? medium : inputs, calls), (size < MEDIUM ? 60 : 20) * scale, 1);
   await letOptimiserFinish();
   const ms = await bestTime((calls) => run(work, inputs, calls), (size > MEDIUM ? 80 : 40) * scale, isQuick ? 2 : 4);
   // A long input is the only one, so its last timed result is its answer.
@@ -54,6 +58,7 @@ const wanted = works.filter((name) => name in spellings);
 const results: Timed[] = [];
 if (wanted.length > 0) {
   await runOtherChains();
+  await new Promise((resolve) => setTimeout(resolve, OPTIMISER_MS));
   const inputs = inputsOf(size);
   for (const name of wanted) results.push(await time(name, spellings[name] as Work, inputs));
 }
