@@ -134,7 +134,7 @@ describe.concurrent("as SVG", () => {
   });
 
   test("a cut is told in the picture and on standard error", async () => {
-    const { svg, status, stdout, stderr } = await svgOf("range(1).toArray()");
+    const { svg, status, stdout, stderr } = await svgOf("range(1).lazy().toArray()");
     expect(svg).toContain("Cut after 200 events");
     expect([status, stdout, stderr]).toEqual([0, "", "blockwise: Cut after 200 events; --limit shows more.\n"]);
   });
