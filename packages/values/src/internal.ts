@@ -2,7 +2,7 @@
 export { brand } from "./brand.ts";
 export { replaceValues } from "./collections/value-map.ts";
 export { addNew } from "./collections/value-set.ts";
-export { badArgument, requireCount, requireFunction, requireOptions } from "./errors/arguments.ts";
+export { badArgument, requireCount, requireFunction, requireLimit, requireOptions } from "./errors/arguments.ts";
 export { didYouMean } from "./errors/did-you-mean.ts";
 export { type AnyFunction, isNil, isObject, isPlainObject, isPresent, isThenable, type Nil, tagOf } from "./guards.ts";
 export { comparePrimitives } from "./ordering/compare-primitives.ts";

@@ -1,4 +1,4 @@
-import { isObject, requireCount, requireFunction, requireOptions } from "@blockwise/values/internal";
+import { isObject, requireFunction, requireLimit, requireOptions } from "@blockwise/values/internal";
 import { RecentResults } from "./recent-results.ts";
 
 /**
@@ -13,7 +13,7 @@ export function memoize<A extends unknown[], R>(
 ): (...args: A) => R {
   requireFunction("memoize", fn, "a function");
   const { max = Infinity } = requireOptions("memoize", options, "max");
-  const results = new RecentResults<R>(max === Infinity ? max : requireCount("memoize's max", max));
+  const results = new RecentResults<R>(requireLimit("memoize's max", max));
 
   return function (this: unknown, ...args) {
     // A lone primitive is its own key, which needs no hashing of ours and cannot equal a list of arguments.

@@ -1,4 +1,4 @@
-import { requireCount, requireFunction, requireOptions } from "@blockwise/values/internal";
+import { requireFunction, requireLimit, requireOptions } from "@blockwise/values/internal";
 import { LocalJumpError } from "../errors/local-jump-error.ts";
 import { type AnyExit, withExit } from "../frames/exit.ts";
 import { after, repeat } from "../frames/maybe-async.ts";
@@ -68,5 +68,5 @@ function gaveUp(limit: number, cause: unknown): LocalJumpError {
 
 function limitOf(options: RetryOptions | undefined): number {
   const limit = requireOptions("retrying", options ?? undefined, "limit").limit ?? Number.POSITIVE_INFINITY;
-  return limit === Number.POSITIVE_INFINITY ? limit : requireCount("retrying: limit", limit, 1);
+  return requireLimit("retrying: limit", limit, 1);
 }

@@ -1,5 +1,5 @@
 import { inspect } from "@blockwise/values";
-import { badArgument, requireCount, requireFunction, requireOptions } from "@blockwise/values/internal";
+import { badArgument, requireFunction, requireLimit, requireOptions } from "@blockwise/values/internal";
 import type { AnyReply, Deferred, Kind, Predicate } from "../collections/kinds.ts";
 import { FORM, type Host, PLAN } from "../collections/protocol.ts";
 import type { Relay } from "../engine/observe.ts";
@@ -72,7 +72,7 @@ function concurrent(name: string, method: Method, over = (jobs: Host): unknown =
     const task = requireFunction(name, block) as Work["block"];
     // `each` has no results to keep in order, so a slow call need not hold up the rest.
     const { concurrency = 1, ordered = name !== "each" } = requireOptions(name, options, "concurrency", "ordered");
-    if (concurrency !== Infinity) requireCount(`${name}'s concurrency`, concurrency, 1);
+    requireLimit(`${name}'s concurrency`, concurrency, 1);
     if (typeof ordered !== "boolean") throw badArgument(`${name}'s ordered`, "true or false", ordered);
     const upstream = this[PLAN]();
     const jobs: AsyncOrigin & Relay = {

@@ -1,4 +1,4 @@
-import { badArgument, requireCount, requireFunction, requireOptions, tagOf } from "@blockwise/values/internal";
+import { badArgument, requireFunction, requireLimit, requireOptions, tagOf } from "@blockwise/values/internal";
 import { Enumerator } from "../collections/enumerator.ts";
 import { Origin } from "../engine/plan.ts";
 import { pushed } from "./pushed.ts";
@@ -36,7 +36,7 @@ export function enumerator<T>(produce: (yielder: Yielder<T>) => unknown, options
     new Origin(pushed, {
       each: (block) => produce({ yield: block }),
       size: requireSize("enumerator", size),
-      readAhead: readAhead === Infinity ? readAhead : requireCount("enumerator's readAhead", readAhead, 1),
+      readAhead: requireLimit("enumerator's readAhead", readAhead, 1),
       replay: Boolean(replay),
       describe: () => "#<Enumerator::Generator>:each",
     }),

@@ -21,6 +21,11 @@ export function requireCount(method: string, value: unknown, least = 0): number 
   throw badArgument(method, `an integer of at least ${least}`, value);
 }
 
+/** A count, or `Infinity` for no limit. */
+export function requireLimit(method: string, value: unknown, least?: number): number {
+  return value === Infinity ? value : requireCount(method, value, least);
+}
+
 /** Refuses a misspelt option, which would otherwise be ignored without a word. */
 export function requireOptions<Options extends object>(
   method: string,

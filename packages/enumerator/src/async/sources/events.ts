@@ -1,4 +1,4 @@
-import { badArgument, brief, requireCount, requireOptions } from "@blockwise/values/internal";
+import { badArgument, brief, requireLimit, requireOptions } from "@blockwise/values/internal";
 import { AsyncEnumerator } from "../async-enumerator.ts";
 import { asyncOrigin } from "../origin.ts";
 import type { AsyncReader } from "../reader.ts";
@@ -33,7 +33,7 @@ export function events<T = Event>(target: EventTarget, name: string, options?: E
 export function events(target: Emitter | EventTarget, name: Name, options?: EventsOptions): AsyncEnumerator<unknown> {
   const given = requireOptions("events", options, "signal", "limit");
   const { limit = UNREAD_LIMIT } = given;
-  if (limit !== Infinity) requireCount("events' limit", limit);
+  requireLimit("events' limit", limit);
   if (typeof name !== "string" && typeof name !== "symbol") throw badArgument("events", "an event's name", name);
   const listen = listenerOf(target);
   return new AsyncEnumerator(

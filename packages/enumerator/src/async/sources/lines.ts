@@ -1,4 +1,4 @@
-import { badArgument, requireCount, requireOptions } from "@blockwise/values/internal";
+import { badArgument, requireLimit, requireOptions } from "@blockwise/values/internal";
 import { type Many, operator } from "../../engine/operator.ts";
 import { Step } from "../../engine/plan.ts";
 import { planOfGenerator } from "../../sources/generated.ts";
@@ -85,7 +85,7 @@ export function lines(
 ): AsyncEnumerator<string> {
   const given = requireOptions("lines", options, "signal", "limit");
   const { limit = LINE_LIMIT } = given;
-  if (limit !== Infinity) requireCount("lines' limit", limit, 1);
+  requireLimit("lines' limit", limit, 1);
   const chunks = requireAsyncPlan("lines", isChunk(stream) ? [stream] : stream, requireSignal("lines", given));
   return new AsyncEnumerator(new Step(chunks, splitting, undefined, limit, stream));
 }
