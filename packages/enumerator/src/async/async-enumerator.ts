@@ -1,12 +1,12 @@
-import type { Kind } from "../collections/kinds.ts";
-import { PLAN } from "../collections/protocol.ts";
-import { LOGGED, showPlan } from "../collections/shown.ts";
 import { type Plan, sizeOf } from "../engine/plan.ts";
+import { LOGGED, showPlan } from "../engine/shown.ts";
 import type { EnumeratorMethods, Methods } from "../operators/index.ts";
-import { AsyncRun } from "./async-run.ts";
-import type { ConcurrentMethods } from "./concurrency.ts";
-import { discardUnopened } from "./origin.ts";
-import { AsyncPosition } from "./position.ts";
+import type { Kind } from "../operators/kinds.ts";
+import { PLAN } from "../operators/protocol.ts";
+import type { ConcurrentMethods } from "./concurrency/methods.ts";
+import { AsyncRun } from "./running/async-run.ts";
+import { discardUnopened } from "./running/origin.ts";
+import { AsyncPosition } from "./running/position.ts";
 
 export interface Awaiting extends Kind {
   readonly transformed: AsyncEnumerator<this["element"]>;

@@ -2,12 +2,12 @@
 // operator, where nothing can wait, so here those methods are put together from a merge that can.
 import { isThenable, requireCount, requireFunction } from "@blockwise/values/internal";
 import { List } from "../collections/list.ts";
-import { type Host, PLAN } from "../collections/protocol.ts";
 import type { Block } from "../engine/operator.ts";
 import { Methods } from "../operators/index.ts";
 import { requireOrder } from "../operators/ordering/order.ts";
-import type { Awaitable } from "./reader.ts";
-import { signalsOf } from "./signals.ts";
+import { type Host, PLAN } from "../operators/protocol.ts";
+import type { Awaitable } from "./running/reader.ts";
+import { signalsOf } from "./running/signals.ts";
 
 type Order = (a: unknown, b: unknown) => Awaitable<number>;
 

@@ -1,16 +1,16 @@
 import "../collections/install.ts";
 import { brand, isThenable, requireFunction } from "@blockwise/values/internal";
 import { addMembers } from "../collections/members.ts";
-import { FORM, type Form, type Reader } from "../collections/protocol.ts";
 import { type Block, operator } from "../engine/operator.ts";
 import { type Plan, Step } from "../engine/plan.ts";
 import { EnumeratorMethods, Methods } from "../operators/index.ts";
+import { FORM, type Form, type Reader } from "../operators/protocol.ts";
 import { mapping } from "../operators/transforming/map.ts";
 import { planOf, planOfEnumerable } from "../sources/plan-of.ts";
 import { AsyncEnumerator } from "./async-enumerator.ts";
-import { AsyncRun } from "./async-run.ts";
 import { ComparatorMethods } from "./comparators.ts";
-import { ConcurrentMethods } from "./concurrency.ts";
+import { ConcurrentMethods } from "./concurrency/methods.ts";
+import { AsyncRun } from "./running/async-run.ts";
 import { planOfAsync } from "./sources/plan-of-async.ts";
 
 const defer = (plan: Plan): AsyncEnumerator<unknown> => new AsyncEnumerator(plan);

@@ -1,7 +1,7 @@
-import { Cursor } from "../engine/cursor.ts";
+import { Cursor } from "../engine/running/cursor.ts";
 import type { Methods } from "../operators/index.ts";
-import type { Eager, Kind } from "./kinds.ts";
-import { planOfHost } from "./protocol.ts";
+import type { Eager, Kind } from "../operators/kinds.ts";
+import { planOfHost } from "../operators/protocol.ts";
 
 export interface Enumerable<out T, out K extends Kind = Eager> extends Methods<T, K> {
   /**

@@ -1,12 +1,12 @@
 import { inspect } from "@blockwise/values";
 import { type Plan, sizeOf } from "../engine/plan.ts";
+import { LOGGED, showPlan } from "../engine/shown.ts";
 import type { EnumeratorMethods } from "../operators/index.ts";
 import type { EachMethods } from "../operators/iterating/each.ts";
+import type { Eager, Kind } from "../operators/kinds.ts";
+import { PLAN, planOfHost } from "../operators/protocol.ts";
 import { Enumerable } from "./enumerable.ts";
-import type { Eager, Kind } from "./kinds.ts";
 import { Position } from "./position.ts";
-import { PLAN, planOfHost } from "./protocol.ts";
-import { LOGGED, showPlan } from "./shown.ts";
 
 export interface Enumerator<out T, out K extends Kind = Eager> extends EnumeratorMethods<T, K>, Disposable {
   each: EachMethods<T, K>["each"];

@@ -1,16 +1,16 @@
 import { eqlKey, inspect, ValueMap } from "@blockwise/values";
 import { badArgument, inspectsAsKey, isNil, isObject, requireFunction } from "@blockwise/values/internal";
 import { Origin, type Plan } from "../engine/plan.ts";
+import { LOGGED } from "../engine/shown.ts";
 import type { HashFilterMethods } from "../operators/filtering/hash-filters.ts";
 import type { EachMethods } from "../operators/iterating/each.ts";
+import type { Answer, Asking, Eager, Gives } from "../operators/kinds.ts";
+import { PLAN } from "../operators/protocol.ts";
 import { planOfGenerator } from "../sources/generated.ts";
 import { iterated } from "../sources/iterated.ts";
 import { Enumerator } from "./enumerator.ts";
 import { KeyError } from "./key-error.ts";
 import { Keyed } from "./keyed.ts";
-import type { Answer, Asking, Eager, Gives } from "./kinds.ts";
-import { PLAN } from "./protocol.ts";
-import { LOGGED } from "./shown.ts";
 
 export interface Hash<Key, Value> extends HashFilterMethods<Key, Value> {
   each: EachMethods<[Key, Value], Eager<Gives<Hash<Key, Value>>>>["each"];

@@ -4,6 +4,7 @@ import { brand } from "@blockwise/values/internal";
 import { HashFilterMethods } from "../operators/filtering/hash-filters.ts";
 import { EnumeratorMethods, Methods } from "../operators/index.ts";
 import { EachMethods } from "../operators/iterating/each.ts";
+import { FORM, PLAN } from "../operators/protocol.ts";
 import { planOfEach } from "../sources/plan-of.ts";
 import { Enumerable } from "./enumerable.ts";
 import { Enumerator } from "./enumerator.ts";
@@ -11,7 +12,6 @@ import { Hash } from "./hash.ts";
 import { Lazy } from "./lazy.ts";
 import { List } from "./list.ts";
 import { addMembers } from "./members.ts";
-import { FORM, PLAN } from "./protocol.ts";
 import { eagerForm, lazyForm } from "./sync-forms.ts";
 
 addMembers(Enumerable, Methods, {

@@ -1,8 +1,8 @@
 import { inspect } from "@blockwise/values";
+import { showPlan } from "../engine/shown.ts";
+import type { Deferring } from "../operators/kinds.ts";
+import { planOfHost } from "../operators/protocol.ts";
 import { Enumerator } from "./enumerator.ts";
-import type { Deferring } from "./kinds.ts";
-import { planOfHost } from "./protocol.ts";
-import { showPlan } from "./shown.ts";
 
 export interface Lazy<out T> {
   /**

@@ -1,12 +1,12 @@
 import { eqlKey, inspect } from "@blockwise/values";
 import { inspectsAsKey } from "@blockwise/values/internal";
 import { Origin, type Plan } from "../engine/plan.ts";
+import { LOGGED } from "../engine/shown.ts";
 import type { EachMethods } from "../operators/iterating/each.ts";
+import type { Eager, Gives } from "../operators/kinds.ts";
+import { PLAN } from "../operators/protocol.ts";
 import { indexed } from "../sources/indexed.ts";
 import { Enumerable } from "./enumerable.ts";
-import type { Eager, Gives } from "./kinds.ts";
-import { PLAN } from "./protocol.ts";
-import { LOGGED } from "./shown.ts";
 
 export interface List<out T> {
   each: EachMethods<T, Eager<Gives<List<T>>>>["each"];

@@ -1,7 +1,7 @@
 import { StopIteration } from "@blockwise/control";
-import { Cursor } from "../engine/cursor.ts";
 import type { Plan } from "../engine/plan.ts";
-import { isNothing, NOTHING } from "../engine/run.ts";
+import { Cursor } from "../engine/running/cursor.ts";
+import { isNothing, NOTHING } from "../engine/running/run.ts";
 import { CannotPauseError } from "../sources/cannot-pause-error.ts";
 
 /** Where an Enumerator's `next` and `peek` have got to. */

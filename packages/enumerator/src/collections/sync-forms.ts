@@ -1,14 +1,14 @@
 import { ArgumentError } from "@blockwise/values";
-import { Cursor } from "../engine/cursor.ts";
-import { fold } from "../engine/fold.ts";
 import { type Plan, Step } from "../engine/plan.ts";
-import { NOTHING } from "../engine/run.ts";
+import { Cursor } from "../engine/running/cursor.ts";
+import { fold } from "../engine/running/fold.ts";
+import { NOTHING } from "../engine/running/run.ts";
+import { question } from "../operators/blockless.ts";
 import { collectList } from "../operators/converting/to-array.ts";
-import { question } from "../sources/blockless.ts";
+import type { Form, Reader } from "../operators/protocol.ts";
 import { planOf, planOfEnumerable } from "../sources/plan-of.ts";
 import { Enumerator } from "./enumerator.ts";
 import { Lazy } from "./lazy.ts";
-import type { Form, Reader } from "./protocol.ts";
 
 function reader(plan: Plan): Reader {
   let cursor: Cursor | undefined;

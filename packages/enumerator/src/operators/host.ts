@@ -1,7 +1,7 @@
 import { badArgument, brief, isNil } from "@blockwise/values/internal";
-import { FORM, type Host, PLAN, type Use } from "../collections/protocol.ts";
 import type { Block, Operator } from "../engine/operator.ts";
 import { type Plan, Step } from "../engine/plan.ts";
+import { FORM, type Host, PLAN, type Use } from "./protocol.ts";
 
 // What a method does with its operator. The host's form decides whether that is eager, lazy or async.
 

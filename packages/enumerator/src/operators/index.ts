@@ -1,5 +1,5 @@
 // Every operator is named here, and nowhere else: once for its types and once for its code.
-import type { Eager, Kind } from "../collections/kinds.ts";
+
 import { ChainMethods } from "./combining/chain.ts";
 import { CycleMethods } from "./combining/cycle.ts";
 import { ZipMethods } from "./combining/zip.ts";
@@ -29,6 +29,7 @@ import { ReverseEachMethods } from "./iterating/reverse-each.ts";
 import { TapEachMethods } from "./iterating/tap-each.ts";
 import { EachWithIndexMethods, WithIndexMethods } from "./iterating/with-index.ts";
 import { EachWithObjectMethods, WithObjectMethods } from "./iterating/with-object.ts";
+import type { Eager, Kind } from "./kinds.ts";
 import { BothEndsMethods } from "./ordering/both-ends.ts";
 import { MinMaxMethods } from "./ordering/min-max.ts";
 import { SortMethods } from "./ordering/sort.ts";

@@ -1,6 +1,6 @@
 import { Jump, postpone } from "@blockwise/control/internal";
-import { Gate } from "../engine/gate.ts";
 import type { Origin } from "../engine/plan.ts";
+import { Gate } from "../engine/running/gate.ts";
 import { CannotPauseError } from "./cannot-pause-error.ts";
 
 /**

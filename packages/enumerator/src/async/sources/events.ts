@@ -1,7 +1,7 @@
 import { badArgument, brief, requireLimit, requireOptions } from "@blockwise/values/internal";
 import { AsyncEnumerator } from "../async-enumerator.ts";
-import { asyncOrigin } from "../origin.ts";
-import type { AsyncReader } from "../reader.ts";
+import { asyncOrigin } from "../running/origin.ts";
+import type { AsyncReader } from "../running/reader.ts";
 import { Channel } from "./channel.ts";
 import { requireSignal, type SignalOption } from "./signal-option.ts";
 

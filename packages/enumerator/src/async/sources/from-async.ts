@@ -1,11 +1,11 @@
 import { badArgument, brief, isThenable, requireOptions, tagOf } from "@blockwise/values/internal";
-import { Cursor } from "../../engine/cursor.ts";
 import { type Plan, sizeOf } from "../../engine/plan.ts";
+import { Cursor } from "../../engine/running/cursor.ts";
 import { planOf } from "../../sources/plan-of.ts";
 import { AsyncEnumerator } from "../async-enumerator.ts";
-import { AsyncRun } from "../async-run.ts";
-import { asyncOrigin } from "../origin.ts";
-import type { AsyncReader } from "../reader.ts";
+import { AsyncRun } from "../running/async-run.ts";
+import { asyncOrigin } from "../running/origin.ts";
+import type { AsyncReader } from "../running/reader.ts";
 import { openingOf, planOfAsync } from "./plan-of-async.ts";
 import { requireSignal, type SignalOption } from "./signal-option.ts";
 

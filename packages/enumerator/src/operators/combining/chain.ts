@@ -1,10 +1,10 @@
 import { inspect } from "@blockwise/values";
-import type { Deferred, ElementOf, Kind, Readable } from "../../collections/kinds.ts";
-import { FORM, type Host } from "../../collections/protocol.ts";
 import { operator } from "../../engine/operator.ts";
 import { Origin, type Plan, Step, sizeOf } from "../../engine/plan.ts";
 import { indexed } from "../../sources/indexed.ts";
 import { defer, requirePlan } from "../host.ts";
+import type { Deferred, ElementOf, Kind, Readable } from "../kinds.ts";
+import { FORM, type Host } from "../protocol.ts";
 
 export interface ChainMethods<T, K extends Kind> {
   /**

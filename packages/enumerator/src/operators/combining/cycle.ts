@@ -1,11 +1,11 @@
 import { badArgument, isNil } from "@blockwise/values/internal";
-import type { Deferred, Kind, Result } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { Origin, Step } from "../../engine/plan.ts";
 import { counted } from "../../sources/counted.ts";
 import { stepOn } from "../host.ts";
 import { deferOrEach } from "../iterating/each.ts";
+import type { Deferred, Kind, Result } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface CycleMethods<T, K extends Kind> {
   /**

@@ -1,9 +1,9 @@
-import type { ElementOf, Kind, Readable, Result, Transformed } from "../../collections/kinds.ts";
-import { FORM, type Form, type Host, type Reader } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import type { Plan } from "../../engine/plan.ts";
 import { requirePlan, sameSize, stepOn } from "../host.ts";
 import { eachOf } from "../iterating/each.ts";
+import type { ElementOf, Kind, Readable, Result, Transformed } from "../kinds.ts";
+import { FORM, type Form, type Host, type Reader } from "../protocol.ts";
 
 type Row<T, Others extends readonly unknown[]> = [T, ...{ [N in keyof Others]: ElementOf<Others[N]> | undefined }];
 

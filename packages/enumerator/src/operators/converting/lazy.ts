@@ -1,6 +1,6 @@
-import type { Deferred, Kind } from "../../collections/kinds.ts";
 import { Lazy } from "../../collections/lazy.ts";
-import { FORM, type Host, PLAN } from "../../collections/protocol.ts";
+import type { Deferred, Kind } from "../kinds.ts";
+import { FORM, type Host, PLAN } from "../protocol.ts";
 
 export interface LazyMethods<T, K extends Kind> {
   /**

@@ -1,8 +1,8 @@
-import type { Kind, Result } from "../../collections/kinds.ts";
 import { List } from "../../collections/list.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { operator } from "../../engine/operator.ts";
 import { fold } from "../host.ts";
+import type { Kind, Result } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface ToArrayMethods<T, K extends Kind> {
   /**

@@ -1,8 +1,8 @@
 import { ValueSet } from "@blockwise/values";
-import type { Kind, Result, Settled } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { fold, optionalBlock } from "../host.ts";
+import type { Kind, Result, Settled } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface ToSetMethods<T, K extends Kind> {
   /**

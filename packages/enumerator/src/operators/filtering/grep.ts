@@ -1,10 +1,10 @@
 import { ArgumentError } from "@blockwise/values";
 import { type AnyFunction, type Matched, matcher } from "@blockwise/values/internal";
-import type { Kind, Matching, Settled, Transformed } from "../../collections/kinds.ts";
-import { FORM, type Host } from "../../collections/protocol.ts";
 import { type Definition, operator } from "../../engine/operator.ts";
 import { Step } from "../../engine/plan.ts";
 import { optionalBlock, stepOn } from "../host.ts";
+import type { Kind, Matching, Settled, Transformed } from "../kinds.ts";
+import { FORM, type Host } from "../protocol.ts";
 import { mapping } from "../transforming/map.ts";
 import { rejecting } from "./reject.ts";
 import { selecting } from "./select.ts";

@@ -1,9 +1,9 @@
 import { isNil } from "@blockwise/values/internal";
 import { Hash } from "../../collections/hash.ts";
-import type { Asking, Gives, Predicate } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, type Operator, operator } from "../../engine/operator.ts";
 import { fold, foldOrAsk } from "../host.ts";
+import type { Asking, Gives, Predicate } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 /** The filters that keep a Hash a Hash. */
 export interface HashFilterMethods<Key, Value> {

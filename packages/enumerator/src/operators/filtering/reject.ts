@@ -1,8 +1,8 @@
-import type { Asking, Gives, IfEager, Kind, Predicate, Transformed } from "../../collections/kinds.ts";
 import type { List } from "../../collections/list.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { transformOrAsk } from "../host.ts";
+import type { Asking, Gives, IfEager, Kind, Predicate, Transformed } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface RejectMethods<T, K extends Kind> {
   reject(this: IfEager<K>): Asking<T, Gives<List<T>>>;

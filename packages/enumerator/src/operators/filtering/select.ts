@@ -1,8 +1,8 @@
-import type { Asking, Gives, IfEager, Kind, Predicate, Transformed } from "../../collections/kinds.ts";
 import type { List } from "../../collections/list.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { transformOrAsk } from "../host.ts";
+import type { Asking, Gives, IfEager, Kind, Predicate, Transformed } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface SelectMethods<T, K extends Kind> {
   select(this: IfEager<K>): Asking<T, Gives<List<T>>>;

@@ -1,8 +1,8 @@
 import { requireCount } from "@blockwise/values/internal";
-import type { Kind, Transformed } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { operator } from "../../engine/operator.ts";
 import { transform } from "../host.ts";
+import type { Kind, Transformed } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface TakeMethods<T, K extends Kind> {
   /**

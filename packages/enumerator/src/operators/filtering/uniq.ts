@@ -1,9 +1,9 @@
 import { ValueSet } from "@blockwise/values";
 import { addNew } from "@blockwise/values/internal";
-import type { Kind, Transformed } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { optionalBlock, transform } from "../host.ts";
+import type { Kind, Transformed } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface UniqMethods<T, K extends Kind> {
   /**

@@ -1,8 +1,8 @@
 import { requireFunction } from "@blockwise/values/internal";
-import type { Deferred, Kind } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, type Definition, operator } from "../../engine/operator.ts";
 import { defer } from "../host.ts";
+import type { Deferred, Kind } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 import { cutBefore, type Gathering, gatherUnless, lastRun, startGathering } from "./run-of-values.ts";
 
 export interface ChunkWhileMethods<T, K extends Kind> {

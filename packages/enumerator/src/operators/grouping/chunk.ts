@@ -1,10 +1,10 @@
 import { eql } from "@blockwise/values";
 import { isNil } from "@blockwise/values/internal";
 import type { Enumerator } from "../../collections/enumerator.ts";
-import type { Answer, AnyKey, Asking, Deferred, IfEager, Kind, Settled } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { ask, defer } from "../host.ts";
+import type { Answer, AnyKey, Asking, Deferred, IfEager, Kind, Settled } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 import type { Gathering } from "./run-of-values.ts";
 
 export interface Chunked<T> extends Answer {

@@ -1,9 +1,9 @@
 import { requireCount, type Tuple } from "@blockwise/values/internal";
-import type { Deferred, Itself, Kind } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { receiverOf, stepOn } from "../host.ts";
 import { deferOrEach } from "../iterating/each.ts";
+import type { Deferred, Itself, Kind } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface EachConsMethods<T, K extends Kind> {
   /**

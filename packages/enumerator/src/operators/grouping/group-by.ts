@@ -1,8 +1,8 @@
 import { Hash } from "../../collections/hash.ts";
-import type { Answer, AnyKey, Asking, IfEager, Kind, Result, Settled } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { foldOrAsk } from "../host.ts";
+import type { Answer, AnyKey, Asking, IfEager, Kind, Result, Settled } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface Grouped<T> extends Answer {
   readonly result: Hash<this["reply"], T[]>;

@@ -1,7 +1,7 @@
-import type { Asking, Gives, IfEager, Kind, Predicate, Result } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { foldOrAsk } from "../host.ts";
+import type { Asking, Gives, IfEager, Kind, Predicate, Result } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface PartitionMethods<T, K extends Kind> {
   partition(this: IfEager<K>): Asking<T, Gives<[T[], T[]]>>;

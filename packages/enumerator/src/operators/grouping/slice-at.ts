@@ -1,8 +1,8 @@
 import { type AnyFunction, badArgument, matcher } from "@blockwise/values/internal";
-import type { Deferred, Kind, Matching } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Definition, operator } from "../../engine/operator.ts";
 import { defer } from "../host.ts";
+import type { Deferred, Kind, Matching } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 import { cutAfter, cutBefore, type Gathering, gatherUnless, lastRun, startGathering } from "./run-of-values.ts";
 
 export interface SliceAtMethods<T, K extends Kind> {

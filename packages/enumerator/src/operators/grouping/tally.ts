@@ -1,9 +1,9 @@
 import { brief, replaceValues, requireFunction } from "@blockwise/values/internal";
 import { Hash } from "../../collections/hash.ts";
-import type { AnyKey, Kind, Result, Settled } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, type Operator, operator } from "../../engine/operator.ts";
 import { fold } from "../host.ts";
+import type { AnyKey, Kind, Result, Settled } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface TallyMethods<T, K extends Kind> {
   /**

@@ -1,7 +1,7 @@
-import type { Deferred, Itself, Kind } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { receiverOf, sameSize, stepOn } from "../host.ts";
+import type { Deferred, Itself, Kind } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 import { deferOrEach } from "./each.ts";
 
 export interface EachEntryMethods<T, K extends Kind> {

@@ -1,11 +1,11 @@
 import { isNil, requireFunction } from "@blockwise/values/internal";
 import { Enumerator } from "../../collections/enumerator.ts";
-import type { Answered, Deferred, Kind } from "../../collections/kinds.ts";
-import { FORM, type Host, PLAN } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { outcomeOf, type Plan, Step } from "../../engine/plan.ts";
-import { answer, questionOf } from "../../sources/blockless.ts";
+import { answer, questionOf } from "../blockless.ts";
 import { optionalBlock } from "../host.ts";
+import type { Answered, Deferred, Kind } from "../kinds.ts";
+import { FORM, type Host, PLAN } from "../protocol.ts";
 
 /** The `each` of the built-in collections. A user's Enumerable brings its own. */
 export interface EachMethods<T, K extends Kind> {

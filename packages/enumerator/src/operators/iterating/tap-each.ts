@@ -1,8 +1,8 @@
 import { requireFunction } from "@blockwise/values/internal";
-import type { Kind, Transformed } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { sameSize, transform } from "../host.ts";
+import type { Kind, Transformed } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface TapEachMethods<T, K extends Kind> {
   /**

@@ -1,11 +1,11 @@
 import { badArgument, isNil, type Nil } from "@blockwise/values/internal";
 import { Enumerator } from "../../collections/enumerator.ts";
-import type { Answered, Deferred, Kind } from "../../collections/kinds.ts";
-import { FORM, type Host, PLAN } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import type { Step } from "../../engine/plan.ts";
-import { answer, questionOf } from "../../sources/blockless.ts";
+import { answer, questionOf } from "../blockless.ts";
 import { defer, fold, optionalBlock, sameSize } from "../host.ts";
+import type { Answered, Deferred, Kind } from "../kinds.ts";
+import { FORM, type Host, PLAN } from "../protocol.ts";
 import { visiting } from "./each.ts";
 import { indexing } from "./indexing.ts";
 

@@ -1,7 +1,7 @@
-import type { Deferred, Kind, Result } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { defer, fold, optionalBlock, sameSize } from "../host.ts";
+import type { Deferred, Kind, Result } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface EachWithObjectMethods<T, K extends Kind> {
   /**

@@ -1,8 +1,8 @@
 import { compare } from "@blockwise/values";
-import type { Asking, Comparator, Gives, IfEager, Kind, Result } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, type Operator, operator } from "../../engine/operator.ts";
 import { fold, foldOrAsk } from "../host.ts";
+import type { Asking, Comparator, Gives, IfEager, Kind, Result } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 import { type Order, orderBy } from "./order.ts";
 
 type Ends<T> = [T | undefined, T | undefined];

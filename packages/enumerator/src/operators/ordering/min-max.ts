@@ -1,10 +1,10 @@
 import { compare } from "@blockwise/values";
 import { type AnyFunction, isNil, requireCount } from "@blockwise/values/internal";
-import type { Asking, Comparator, Gives, IfEager, Kind, Result } from "../../collections/kinds.ts";
 import type { List } from "../../collections/list.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Operator, operator } from "../../engine/operator.ts";
 import { fold, foldOrAsk, optionalBlock } from "../host.ts";
+import type { Asking, Comparator, Gives, IfEager, Kind, Result } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 import { orderBy, requireOrder } from "./order.ts";
 import { ranking } from "./ranking.ts";
 

@@ -1,9 +1,9 @@
 import { compare } from "@blockwise/values";
-import type { Asking, Comparator, Gives, IfEager, Kind, Result } from "../../collections/kinds.ts";
 import type { List } from "../../collections/list.ts";
-import type { Host } from "../../collections/protocol.ts";
 import type { Block } from "../../engine/operator.ts";
 import { fold, foldOrAsk } from "../host.ts";
+import type { Asking, Comparator, Gives, IfEager, Kind, Result } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 import { orderBy } from "./order.ts";
 import { ranking } from "./ranking.ts";
 

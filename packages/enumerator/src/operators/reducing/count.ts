@@ -1,7 +1,7 @@
-import type { Kind, Predicate, Result } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Definition, operator } from "../../engine/operator.ts";
 import { fold } from "../host.ts";
+import type { Kind, Predicate, Result } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 import { predicateOrEqual } from "../searching/search.ts";
 
 export interface CountMethods<T, K extends Kind> {

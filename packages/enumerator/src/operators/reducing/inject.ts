@@ -1,8 +1,8 @@
 import { requireFunction } from "@blockwise/values/internal";
-import type { Kind, Reply, Result } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, type Definition, operator } from "../../engine/operator.ts";
 import { fold } from "../host.ts";
+import type { Kind, Reply, Result } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface InjectMethods<T, K extends Kind> {
   /**

@@ -1,10 +1,10 @@
 import { badArgument } from "@blockwise/values/internal";
-import type { Kind, Result } from "../../collections/kinds.ts";
 import { List } from "../../collections/list.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { operator } from "../../engine/operator.ts";
 import { collectArray } from "../converting/to-array.ts";
 import { fold } from "../host.ts";
+import type { Kind, Result } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface JoinMethods<K extends Kind> {
   /**

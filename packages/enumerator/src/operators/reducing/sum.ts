@@ -1,9 +1,9 @@
 import { badArgument, brief } from "@blockwise/values/internal";
-import type { Kind, Of, Reply, Result } from "../../collections/kinds.ts";
 import { List } from "../../collections/list.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { fold, optionalBlock } from "../host.ts";
+import type { Kind, Of, Reply, Result } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface SumMethods<T, K extends Kind> {
   /**

@@ -1,8 +1,8 @@
 import { isNil, requireFunction } from "@blockwise/values/internal";
-import type { Asking, Gives, IfEager, Kind, Predicate, Result, Settled } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { foldOrAsk } from "../host.ts";
+import type { Asking, Gives, IfEager, Kind, Predicate, Result, Settled } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 import { note, type Search, searching } from "./search.ts";
 
 export interface FindMethods<T, K extends Kind> {

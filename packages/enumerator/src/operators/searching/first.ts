@@ -1,11 +1,11 @@
 import { requireCount } from "@blockwise/values/internal";
-import type { Kind, Result } from "../../collections/kinds.ts";
-import { FORM, type Host } from "../../collections/protocol.ts";
 import { operator } from "../../engine/operator.ts";
 import { Step } from "../../engine/plan.ts";
 import { collectArray } from "../converting/to-array.ts";
 import { taking } from "../filtering/take.ts";
 import { fold, stepOn } from "../host.ts";
+import type { Kind, Result } from "../kinds.ts";
+import { FORM, type Host } from "../protocol.ts";
 import { note, type Search, searching } from "./search.ts";
 
 export interface FirstMethods<T, K extends Kind> {

@@ -1,8 +1,8 @@
 import { eql } from "@blockwise/values";
-import type { Kind, Result } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { operator } from "../../engine/operator.ts";
 import { fold } from "../host.ts";
+import type { Kind, Result } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface IncludesMethods<T, K extends Kind> {
   /**

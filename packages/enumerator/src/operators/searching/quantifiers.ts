@@ -1,8 +1,8 @@
 import { type AnyFunction, isPresent, matcher } from "@blockwise/values/internal";
-import type { Kind, Result, Test } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { fold } from "../host.ts";
+import type { Kind, Result, Test } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 // Each takes a block, a pattern, or nothing: then the elements themselves are judged, and only nil and `false` fail.
 export interface QuantifierMethods<T, K extends Kind> {

@@ -1,9 +1,9 @@
 import { isPresent, type Nil } from "@blockwise/values/internal";
-import type { Answer, AnyReply, Asking, IfEager, Kind, Settled, Transformed } from "../../collections/kinds.ts";
 import type { List } from "../../collections/list.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { transformOrAsk } from "../host.ts";
+import type { Answer, AnyReply, Asking, IfEager, Kind, Settled, Transformed } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface FilterMapped extends Answer {
   readonly result: List<Exclude<this["reply"], Nil | false>>;

@@ -1,8 +1,8 @@
-import type { Answer, Asking, Eager, IfEager, Kind, Settled, Transformed } from "../../collections/kinds.ts";
 import type { List } from "../../collections/list.ts";
-import { FORM, type Form, type Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { transformOrAsk } from "../host.ts";
+import type { Answer, Asking, Eager, IfEager, Kind, Settled, Transformed } from "../kinds.ts";
+import { FORM, type Form, type Host } from "../protocol.ts";
 
 /** The elements of an array or an Enumerable; anything else is its own element. */
 export type Flattened<K extends Kind, U> = U extends readonly (infer T)[]

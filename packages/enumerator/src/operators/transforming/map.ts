@@ -1,8 +1,8 @@
-import type { Answer, AnyReply, Asking, IfEager, Kind, Settled, Transformed } from "../../collections/kinds.ts";
 import type { List } from "../../collections/list.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { sameSize, transformOrAsk } from "../host.ts";
+import type { Answer, AnyReply, Asking, IfEager, Kind, Settled, Transformed } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface Mapped extends Answer {
   readonly result: List<this["reply"]>;

@@ -1,12 +1,12 @@
-import type { Form, Use } from "../collections/protocol.ts";
-import { showStep } from "../collections/shown.ts";
-import { Cursor } from "../engine/cursor.ts";
-import { Fold } from "../engine/fold.ts";
 import type { Block, Operator } from "../engine/operator.ts";
 import { Origin, type Plan, PUSHED, type Source, Step, sizeOf } from "../engine/plan.ts";
-import type { Stage } from "../engine/run.ts";
-import { collectList } from "../operators/converting/to-array.ts";
-import { indexed } from "./indexed.ts";
+import { Cursor } from "../engine/running/cursor.ts";
+import { Fold } from "../engine/running/fold.ts";
+import type { Stage } from "../engine/running/run.ts";
+import { showStep } from "../engine/shown.ts";
+import { indexed } from "../sources/indexed.ts";
+import { collectList } from "./converting/to-array.ts";
+import type { Form, Use } from "./protocol.ts";
 
 /** A method that was called without its block. Its values are what the block would be asked about. */
 export interface Question {

@@ -1,5 +1,5 @@
-import type { Many } from "./operator.ts";
-import { INDEXED, originOf, type Plan } from "./plan.ts";
+import type { Many } from "../operator.ts";
+import { INDEXED, originOf, type Plan } from "../plan.ts";
 import { Run } from "./run.ts";
 
 /** Something that feeds the stage at `index`: the items of an array, or else an iterator over a plan or the source. */

@@ -1,9 +1,9 @@
 import { inspect } from "@blockwise/values";
 import { badArgument, brief } from "@blockwise/values/internal";
-import { Enumerator } from "../collections/enumerator.ts";
-import { showCall } from "../collections/shown.ts";
-import { Origin } from "../engine/plan.ts";
-import { pushed } from "./pushed.ts";
+import { Origin } from "../../engine/plan.ts";
+import { showCall } from "../../engine/shown.ts";
+import { pushed } from "../../sources/pushed.ts";
+import { Enumerator } from "../enumerator.ts";
 
 type ParametersOf<Method> = Method extends (...args: infer Args) => unknown ? Required<Args> : never;
 

@@ -1,5 +1,5 @@
 import { COUNTED, type Count, originOf, type Plan, type Step, stepsOf } from "../plan.ts";
-import type { Run } from "../run.ts";
+import type { Run } from "../running/run.ts";
 import { settings } from "../settings.ts";
 import { compileLoop, type Loop, type Runtime } from "./loop.ts";
 import { compilePass, type PassMaker } from "./pass.ts";

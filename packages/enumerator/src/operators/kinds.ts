@@ -1,6 +1,6 @@
-import type { Enumerator } from "./enumerator.ts";
-import type { Lazy } from "./lazy.ts";
-import type { List } from "./list.ts";
+import type { Enumerator } from "../collections/enumerator.ts";
+import type { Lazy } from "../collections/lazy.ts";
+import type { List } from "../collections/list.ts";
 
 // A method's type is written once, over a Kind. A Kind is a table of type functions: fill in `element`, read a result.
 

@@ -1,9 +1,9 @@
 import { requireFunction } from "@blockwise/values/internal";
-import { argsOf } from "../collections/shown.ts";
-import type { Block } from "./operator.ts";
-import { originOf, type Plan, type Step, stepsOf } from "./plan.ts";
+import type { Block } from "../operator.ts";
+import { originOf, type Plan, type Step, stepsOf } from "../plan.ts";
+import { settings } from "../settings.ts";
+import { argsOf } from "../shown.ts";
 import { type Observer, Reporter, unobserved } from "./reporter.ts";
-import { settings } from "./settings.ts";
 
 export type { ObservedEvent, ObservedStage } from "./reporter.ts";
 

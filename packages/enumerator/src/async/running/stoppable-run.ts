@@ -1,5 +1,5 @@
-import type { Plan } from "../engine/plan.ts";
-import { Pull } from "../engine/pull.ts";
+import type { Plan } from "../../engine/plan.ts";
+import { Pull } from "../../engine/running/pull.ts";
 import { allEnded, closeReader, rethrowJump } from "./closing.ts";
 import { discardUnopened } from "./origin.ts";
 import { type Failure, ignore, Promised } from "./promised.ts";

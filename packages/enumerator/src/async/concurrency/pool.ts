@@ -1,15 +1,15 @@
 import { isJump } from "@blockwise/control";
 import { isThenable } from "@blockwise/values/internal";
-import type { Plan } from "../engine/plan.ts";
-import { AsyncRun } from "./async-run.ts";
-import { allEnded } from "./closing.ts";
+import type { Plan } from "../../engine/plan.ts";
+import { AsyncRun } from "../running/async-run.ts";
+import { allEnded } from "../running/closing.ts";
+import { discardUnopened } from "../running/origin.ts";
+import { ignore, markHandled, Promised } from "../running/promised.ts";
+import { Queue } from "../running/queue.ts";
+import { type AsyncReader, type Awaitable, END } from "../running/reader.ts";
+import type { Waiter } from "../running/stoppable-run.ts";
+import { planOfAsync } from "../sources/plan-of-async.ts";
 import { JobSignals } from "./job-signals.ts";
-import { discardUnopened } from "./origin.ts";
-import { ignore, markHandled, Promised } from "./promised.ts";
-import { Queue } from "./queue.ts";
-import { type AsyncReader, type Awaitable, END } from "./reader.ts";
-import { planOfAsync } from "./sources/plan-of-async.ts";
-import type { Waiter } from "./stoppable-run.ts";
 
 const SOON = /* @__PURE__ */ Promise.resolve();
 

@@ -1,10 +1,10 @@
-import { loopFor, recordRun, type Shape, shapeOf } from "./compiler/cache.ts";
-import type { Runtime } from "./compiler/loop.ts";
+import { loopFor, recordRun, type Shape, shapeOf } from "../jit/cache.ts";
+import type { Runtime } from "../jit/loop.ts";
+import { type Block, type Many, operator } from "../operator.ts";
+import { INDEXED, type Origin, originOf, type Plan, PUSHED, Step } from "../plan.ts";
+import { settings } from "../settings.ts";
 import { Gate } from "./gate.ts";
-import { type Block, type Many, operator } from "./operator.ts";
-import { INDEXED, type Origin, originOf, type Plan, PUSHED, Step } from "./plan.ts";
 import { Run, type Stage } from "./run.ts";
-import { settings } from "./settings.ts";
 
 /** Runs a chain to the end, and returns what its last stage makes of the values. */
 export function fold(last: Step, nested = false): unknown {

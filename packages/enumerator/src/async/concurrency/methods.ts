@@ -1,14 +1,14 @@
 import { inspect } from "@blockwise/values";
 import { badArgument, requireFunction, requireLimit, requireOptions } from "@blockwise/values/internal";
-import type { AnyReply, Deferred, Kind, Predicate } from "../collections/kinds.ts";
-import { FORM, type Host, PLAN } from "../collections/protocol.ts";
-import type { Relay } from "../engine/observe.ts";
-import type { Block } from "../engine/operator.ts";
-import { sizeOf } from "../engine/plan.ts";
-import { Methods } from "../operators/index.ts";
-import { EachMethods } from "../operators/iterating/each.ts";
-import type { Flattened } from "../operators/transforming/flat-map.ts";
-import { type AsyncOrigin, asyncOrigin } from "./origin.ts";
+import type { Relay } from "../../engine/observing/observe.ts";
+import type { Block } from "../../engine/operator.ts";
+import { sizeOf } from "../../engine/plan.ts";
+import { Methods } from "../../operators/index.ts";
+import { EachMethods } from "../../operators/iterating/each.ts";
+import type { AnyReply, Deferred, Kind, Predicate } from "../../operators/kinds.ts";
+import { FORM, type Host, PLAN } from "../../operators/protocol.ts";
+import type { Flattened } from "../../operators/transforming/flat-map.ts";
+import { type AsyncOrigin, asyncOrigin } from "../running/origin.ts";
 import { type Job, Pool, type Work } from "./pool.ts";
 
 export interface ConcurrencyOptions {

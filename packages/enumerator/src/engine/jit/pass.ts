@@ -1,5 +1,5 @@
 import { stepsOf } from "../plan.ts";
-import type { Run } from "../run.ts";
+import type { Run } from "../running/run.ts";
 import { bindText, evaluate, stageText } from "./stage-text.ts";
 
 /** Does what `Run#advance` does from one stage on. */

@@ -1,7 +1,7 @@
 import { badArgument } from "@blockwise/values/internal";
-import { Enumerator } from "../collections/enumerator.ts";
-import { type Count, Origin, type Source } from "../engine/plan.ts";
-import { counted } from "./counted.ts";
+import { type Count, Origin, type Source } from "../../engine/plan.ts";
+import { counted } from "../../sources/counted.ts";
+import { Enumerator } from "../enumerator.ts";
 
 const timed: Source<Count> = { ...counted, describe: ({ length }) => `${length}:times` };
 

@@ -1,7 +1,7 @@
 import { isJump, LocalJumpError } from "@blockwise/control";
 import { Jump } from "@blockwise/control/internal";
-import type { Block } from "./operator.ts";
-import type { Origin } from "./plan.ts";
+import type { Block } from "../operator.ts";
+import type { Origin } from "../plan.ts";
 
 /**
  * Stands between a pushed source and the callback that takes its values. The source's `each` can only be stopped with

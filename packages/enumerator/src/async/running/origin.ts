@@ -1,4 +1,4 @@
-import { Origin, type Plan, PULLED, type Source } from "../engine/plan.ts";
+import { Origin, type Plan, PULLED, type Source } from "../../engine/plan.ts";
 import type { AsyncReader } from "./reader.ts";
 
 export interface AsyncOrigin {

@@ -1,6 +1,6 @@
-import type { Block, Operator } from "./operator.ts";
-import { type Plan, Step } from "./plan.ts";
-import { settings } from "./settings.ts";
+import type { Block, Operator } from "../operator.ts";
+import { type Plan, Step } from "../plan.ts";
+import { settings } from "../settings.ts";
 
 /** One method call of a chain, or its source. Each run has stages of its own. */
 export interface ObservedStage {

@@ -1,4 +1,4 @@
-import { originOf, outcomeOf, type Plan } from "./plan.ts";
+import { originOf, outcomeOf, type Plan } from "../plan.ts";
 import { type Feed, Pull } from "./pull.ts";
 import { isNothing, NOTHING } from "./run.ts";
 

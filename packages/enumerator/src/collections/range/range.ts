@@ -1,13 +1,13 @@
 import { eqlKey, inspect } from "@blockwise/values";
 import { badArgument, brand, brief, isNil, matchKey, requireCount, requireOptions } from "@blockwise/values/internal";
-import { Enumerator } from "../../collections/enumerator.ts";
-import { addMembers } from "../../collections/members.ts";
-import { PLAN } from "../../collections/protocol.ts";
 import { Origin, type Plan, sizeOf } from "../../engine/plan.ts";
-import { coversBounds, coversValue, orderOf } from "./bounds.ts";
-import { isWhole, planOfNumbers } from "./numbers.ts";
+import { PLAN } from "../../operators/protocol.ts";
+import { coversBounds, coversValue, orderOf } from "../../sources/range/bounds.ts";
+import { isWhole, planOfNumbers } from "../../sources/range/numbers.ts";
+import { planOfStrings } from "../../sources/range/strings.ts";
+import { Enumerator } from "../enumerator.ts";
+import { addMembers } from "../members.ts";
 import { shortcuts } from "./shortcuts.ts";
-import { planOfStrings } from "./strings.ts";
 
 /** The values between two bounds: a pattern and, from an integer or a string, an Enumerator. */
 export class Range<T> extends Enumerator<T> {

@@ -1,7 +1,7 @@
 import { StopIteration } from "@blockwise/control";
 import { requireFunction } from "@blockwise/values/internal";
-import { Enumerator } from "../collections/enumerator.ts";
-import { Origin, PULLED, type Source } from "../engine/plan.ts";
+import { Origin, PULLED, type Source } from "../../engine/plan.ts";
+import { Enumerator } from "../enumerator.ts";
 
 interface Production {
   readonly first: readonly unknown[];

@@ -1,8 +1,8 @@
 import { badArgument, requireFunction, requireLimit, requireOptions, tagOf } from "@blockwise/values/internal";
-import { Enumerator } from "../collections/enumerator.ts";
-import { Origin } from "../engine/plan.ts";
-import { pushed } from "./pushed.ts";
-import { requireSize, type Size } from "./size-option.ts";
+import { Origin } from "../../engine/plan.ts";
+import { pushed } from "../../sources/pushed.ts";
+import { requireSize, type Size } from "../../sources/size-option.ts";
+import { Enumerator } from "../enumerator.ts";
 
 /** These producers are often endless. */
 const READ_AHEAD = 10_000;

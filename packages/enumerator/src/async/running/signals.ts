@@ -1,4 +1,4 @@
-import type { Plan } from "../engine/plan.ts";
+import type { Plan } from "../../engine/plan.ts";
 import { originsOf } from "./origin.ts";
 
 type Listener = (reason: unknown) => void;

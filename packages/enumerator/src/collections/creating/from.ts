@@ -1,10 +1,10 @@
 import { badArgument, isObject, requireOptions, tagOf } from "@blockwise/values/internal";
-import { Enumerator } from "../collections/enumerator.ts";
-import { Origin } from "../engine/plan.ts";
-import { planOfGenerator } from "./generated.ts";
-import { indexed } from "./indexed.ts";
-import { planOf } from "./plan-of.ts";
-import { requireSize, type Size } from "./size-option.ts";
+import { Origin } from "../../engine/plan.ts";
+import { planOfGenerator } from "../../sources/generated.ts";
+import { indexed } from "../../sources/indexed.ts";
+import { planOf } from "../../sources/plan-of.ts";
+import { requireSize, type Size } from "../../sources/size-option.ts";
+import { Enumerator } from "../enumerator.ts";
 
 /** A plain object's entries; `never` for what has none that `from` would read. */
 type Entries<O> = O extends PromiseLike<unknown> | AsyncIterable<unknown> | ((...args: never[]) => unknown) ? never : O;

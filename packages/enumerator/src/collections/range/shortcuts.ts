@@ -1,11 +1,11 @@
 import { isNil } from "@blockwise/values/internal";
-import { Enumerator } from "../../collections/enumerator.ts";
-import type { Host } from "../../collections/protocol.ts";
 import type { Block } from "../../engine/operator.ts";
 import { Origin } from "../../engine/plan.ts";
 import { Methods } from "../../operators/index.ts";
-import { type Bounds, coversValue } from "./bounds.ts";
-import { isWhole, planOfNumbers } from "./numbers.ts";
+import type { Host } from "../../operators/protocol.ts";
+import { type Bounds, coversValue } from "../../sources/range/bounds.ts";
+import { isWhole, planOfNumbers } from "../../sources/range/numbers.ts";
+import { Enumerator } from "../enumerator.ts";
 
 type Bounded = Bounds & Host & Enumerator<unknown>;
 

@@ -1,5 +1,5 @@
 import { StopIteration } from "@blockwise/control";
-import type { Plan } from "../engine/plan.ts";
+import type { Plan } from "../../engine/plan.ts";
 import { AsyncRun } from "./async-run.ts";
 
 /** Where an async enumerator's `next` and `peek` have got to. */

@@ -1,5 +1,5 @@
 import { inspect } from "@blockwise/values";
-import type { Plan, Step } from "../engine/plan.ts";
+import type { Plan, Step } from "./plan.ts";
 
 /** The key of the method by which Node's `console.log` lets an object show itself. */
 export const LOGGED: unique symbol = Symbol.for("nodejs.util.inspect.custom");

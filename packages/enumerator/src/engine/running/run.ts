@@ -1,9 +1,9 @@
 import { isThenable } from "@blockwise/values/internal";
-import { passMakerFor, type Site, siteOf, warm } from "./compiler/cache.ts";
-import type { Pass } from "./compiler/pass.ts";
-import type { Block, Many, Operator } from "./operator.ts";
-import { type Plan, stepsOf } from "./plan.ts";
-import { settings } from "./settings.ts";
+import { passMakerFor, type Site, siteOf, warm } from "../jit/cache.ts";
+import type { Pass } from "../jit/pass.ts";
+import type { Block, Many, Operator } from "../operator.ts";
+import { type Plan, stepsOf } from "../plan.ts";
+import { settings } from "../settings.ts";
 
 /** What `advance` returns when no value came out of the last stage. It never leaves the engine. */
 export const NOTHING: unique symbol = Symbol();
