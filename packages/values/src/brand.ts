@@ -12,7 +12,7 @@ type AnyClass = abstract new (...args: never[]) => object;
  */
 export function brand<Class extends AnyClass>(Class: Class, name: string): Class {
   const { prototype } = Class;
-  const mark = Symbol.for(`blockwise.class.${name}`);
+  const mark = markOf(name);
   const define = (target: object, key: PropertyKey, value: unknown): object =>
     Object.defineProperty(target, key, { value, configurable: true, writable: true });
 
@@ -28,4 +28,14 @@ export function brand<Class extends AnyClass>(Class: Class, name: string): Class
   // that, and an assignment is a use that no bundler removes.
   Object.create(Class)[mark] = true;
   return Class;
+}
+
+/** Does what `instanceof` does for the class of that name, where the class cannot be imported. */
+export function brandTest<Instance>(name: string): (value: unknown) => value is Instance {
+  const mark = markOf(name);
+  return (value): value is Instance => typeof value === "object" && value !== null && mark in value;
+}
+
+function markOf(name: string): symbol {
+  return Symbol.for(`blockwise.class.${name}`);
 }

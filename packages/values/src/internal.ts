@@ -1,5 +1,5 @@
 // Shared by the Blockwise packages. Not public: any release may change it.
-export { brand } from "./brand.ts";
+export { brand, brandTest } from "./brand.ts";
 export { replaceValues } from "./collections/value-map.ts";
 export { addNew } from "./collections/value-set.ts";
 export { badArgument, requireCount, requireFunction, requireLimit, requireOptions } from "./errors/arguments.ts";

@@ -1,12 +1,15 @@
+import { hide, refuseJSON, sealed } from "../collections/sealed.ts";
 import { type Plan, sizeOf } from "../engine/plan.ts";
 import { LOGGED, showPlan } from "../engine/shown.ts";
 import type { EnumeratorMethods, Methods } from "../operators/index.ts";
 import type { Kind } from "../operators/kinds.ts";
-import { PLAN } from "../operators/protocol.ts";
+import { PLAN } from "../sources/protocol.ts";
 import type { ConcurrentMethods } from "./concurrency/methods.ts";
 import { AsyncRun } from "./running/async-run.ts";
 import { discardUnopened } from "./running/origin.ts";
 import { AsyncPosition } from "./running/position.ts";
+
+const POSITION: unique symbol = Symbol("position");
 
 export interface Awaiting extends Kind {
   readonly transformed: AsyncEnumerator<this["element"]>;
@@ -31,27 +34,26 @@ export interface AsyncEnumerator<out T>
  */
 export class AsyncEnumerator<out T> implements AsyncIterable<T> {
   /** @internal */
-  declare readonly _plan: Plan;
+  declare readonly blockwiseSource: () => Plan;
   /** @internal */
-  declare _position: AsyncPosition | undefined;
+  declare [POSITION]: AsyncPosition | undefined;
 
   /** Async enumerators are made by `fromAsync`, `asyncEnumerator`, `lines` and `events`. */
   constructor(notForUsers: never);
   /** @internal */
   constructor(plan: Plan);
   constructor(plan: Plan) {
-    this._plan = plan;
-    this._position = undefined;
+    this.blockwiseSource = sealed(plan);
   }
 
   /** @internal */
   [PLAN](): Plan {
-    return this._plan;
+    return this.blockwiseSource();
   }
 
   /** How many values there are, if that is known without reading any. */
   get size(): number | undefined {
-    return sizeOf(this._plan);
+    return sizeOf(this[PLAN]());
   }
 
   /**
@@ -99,7 +101,7 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
    * await letters.next(); // => "a"
    */
   async rewind(): Promise<this> {
-    await this._position?.close();
+    await this[POSITION]?.close();
     return this;
   }
 
@@ -111,22 +113,27 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
    * await ids.close();
    */
   async close(): Promise<void> {
-    const closing = this._position?.close();
-    discardUnopened(this._plan);
+    const closing = this[POSITION]?.close();
+    discardUnopened(this[PLAN]());
     await closing;
   }
 
   /** The chain as text, without running it. */
   inspect(): string {
-    return showPlan(this._plan, "Async");
+    return showPlan(this[PLAN](), "Async");
   }
 
   toString(): string {
     return this.inspect();
   }
 
+  /** Makes `JSON.stringify` raise a `TypeError`: a chain has no values until it is run. */
+  toJSON(key?: string): unknown {
+    return refuseJSON(key, "AsyncEnumerator");
+  }
+
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
-    return new AsyncRun(this._plan) as AsyncIterableIterator<T>;
+    return new AsyncRun(this[PLAN]()) as AsyncIterableIterator<T>;
   }
 
   /** @internal */
@@ -136,6 +143,5 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
 }
 
 function positionOf(enumerator: AsyncEnumerator<unknown>): AsyncPosition {
-  enumerator._position ??= new AsyncPosition(enumerator._plan);
-  return enumerator._position;
+  return enumerator[POSITION] ?? hide(enumerator, POSITION, new AsyncPosition(enumerator[PLAN]()));
 }

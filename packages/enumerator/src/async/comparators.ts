@@ -5,7 +5,8 @@ import { List } from "../collections/list.ts";
 import type { Block } from "../engine/operator.ts";
 import { Methods } from "../operators/index.ts";
 import { requireOrder } from "../operators/ordering/order.ts";
-import { type Host, PLAN } from "../operators/protocol.ts";
+import type { Host } from "../operators/protocol.ts";
+import { PLAN } from "../sources/protocol.ts";
 import type { Awaitable } from "./running/reader.ts";
 import { signalsOf } from "./running/signals.ts";
 

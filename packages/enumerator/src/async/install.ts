@@ -1,6 +1,7 @@
 import "../collections/install.ts";
 import { brand, isThenable, requireFunction } from "@blockwise/values/internal";
 import { addMembers } from "../collections/members.ts";
+import { makers } from "../collections/sync-forms.ts";
 import { type Block, operator } from "../engine/operator.ts";
 import { type Plan, Step } from "../engine/plan.ts";
 import { EnumeratorMethods, Methods } from "../operators/index.ts";
@@ -26,15 +27,18 @@ function reader(plan: Plan): Reader {
   };
 }
 
-const awaitingRow = operator({ ...mapping, name: "zip" });
+const awaitingRow = operator(mapping, { name: "zip" });
 const awaitRow: Block = (row) => ((row as unknown[]).some(isThenable) ? Promise.all(row as unknown[]) : row);
 
 const asyncForm: Form = {
+  ...makers,
   isEager: false,
+  isAsync: true,
   transform: defer,
   defer,
   fold: async (step) => (await new AsyncRun(step).next()).value,
   ask: ({ op, block }) => requireFunction(op.name, block),
+  lazy: (host) => host,
   planOf: (value) => planOfAsync(value) ?? planOf(value),
   nestedPlanOf: (value) => planOfAsync(value) ?? planOfEnumerable(value),
   reader,

@@ -1,7 +1,5 @@
-import { Cursor } from "../engine/running/cursor.ts";
 import type { Methods } from "../operators/index.ts";
 import type { Eager, Kind } from "../operators/kinds.ts";
-import { planOfHost } from "../operators/protocol.ts";
 
 export interface Enumerable<out T, out K extends Kind = Eager> extends Methods<T, K> {
   /**
@@ -13,6 +11,7 @@ export interface Enumerable<out T, out K extends Kind = Eager> extends Methods<T
   readonly size: number | undefined;
   /** The same function as `each`. */
   readonly forEach: this["each"];
+  [Symbol.iterator](): IterableIterator<T>;
 }
 
 /**
@@ -29,8 +28,4 @@ export interface Enumerable<out T, out K extends Kind = Eager> extends Methods<T
 // biome-ignore lint/correctness/noUnusedVariables: the interface above uses K
 export abstract class Enumerable<out T, out K extends Kind = Eager> implements Iterable<T> {
   abstract each(block: (value: T) => unknown): unknown;
-
-  [Symbol.iterator](): IterableIterator<T> {
-    return new Cursor(planOfHost(this)) as IterableIterator<T>;
-  }
 }

@@ -4,9 +4,14 @@ import { LOGGED, showPlan } from "../engine/shown.ts";
 import type { EnumeratorMethods } from "../operators/index.ts";
 import type { EachMethods } from "../operators/iterating/each.ts";
 import type { Eager, Kind } from "../operators/kinds.ts";
-import { PLAN, planOfHost } from "../operators/protocol.ts";
+import { PLAN, planOfHost } from "../sources/protocol.ts";
 import { Enumerable } from "./enumerable.ts";
 import { Position } from "./position.ts";
+import { hide, type MadeOf, planOfMade, refuseJSON, sealed, viewedIn } from "./sealed.ts";
+
+const POSITION: unique symbol = Symbol("position");
+
+const NOT_NEW = "Ruby's Enumerator.new is enumerator(block) here";
 
 export interface Enumerator<out T, out K extends Kind = Eager> extends EnumeratorMethods<T, K>, Disposable {
   each: EachMethods<T, K>["each"];
@@ -20,27 +25,23 @@ export interface Enumerator<out T, out K extends Kind = Eager> extends Enumerato
  */
 export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T, K> {
   /** @internal */
-  declare readonly _plan: Plan | undefined;
-  /** @internal The collection that this only shows in another form, as after `lazy()` or `eager()`. */
-  declare readonly _viewed: unknown;
+  declare readonly blockwiseSource: MadeOf | undefined;
   /** @internal */
-  declare _position: Position | undefined;
+  declare [POSITION]: Position | undefined;
 
   /** Enumerators are made by `from`, `enumerator`, `range` and their kin. */
   constructor(notForUsers: never);
   /** @internal */
-  constructor(plan: Plan | undefined, viewed?: unknown);
-  constructor(plan: Plan | undefined, viewed?: unknown) {
+  constructor(made: MadeOf | undefined, isSealed?: true);
+  constructor(made: MadeOf | undefined, isSealed?: true) {
     super();
-    if (typeof plan === "function") throw new TypeError("Ruby's Enumerator.new is enumerator(block) here");
-    this._plan = plan;
-    this._viewed = viewed;
-    this._position = undefined;
+    if (typeof made === "function" && !isSealed) throw new TypeError(NOT_NEW);
+    this.blockwiseSource = made;
   }
 
   /** @internal */
   [PLAN](): Plan {
-    return this._plan as Plan;
+    return planOfMade(this.blockwiseSource as MadeOf);
   }
 
   override get size(): number | undefined {
@@ -91,7 +92,7 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
    */
   rewind(): this {
     this.close();
-    const plan = this._plan;
+    const plan = this.blockwiseSource && planOfHost(this);
     const receiver = plan?.prev ? undefined : (plan?.receiver as { rewind?: unknown } | undefined);
     if (!(receiver instanceof Enumerator) && typeof receiver?.rewind === "function") receiver.rewind();
     return this;
@@ -109,9 +110,10 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
    * isOpen; // => false
    */
   close(): void {
-    const position = this._position;
-    this._position = undefined;
-    position?.close();
+    const position = this[POSITION];
+    if (!position) return;
+    this[POSITION] = undefined;
+    position.close();
   }
 
   /**
@@ -121,12 +123,22 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
    * range(1, 3).eachSlice(2).inspect(); // => "#<Enumerator: 1..3:each_slice(2)>"
    */
   inspect(): string {
-    const viewed = this._viewed;
+    const viewed = viewedIn(this.blockwiseSource as MadeOf);
     return viewed ? `#<Enumerator: ${inspect(viewed)}:each>` : showPlan(planOfHost(this));
   }
 
   override toString(): string {
     return this.inspect();
+  }
+
+  /**
+   * Makes `JSON.stringify` raise a `TypeError`: a chain has no values until it is run. A range gives its text.
+   * @example
+   * JSON.stringify(from([1, 2]).lazy()); // throws TypeError
+   * JSON.stringify(range(1, 2)); // => '"1..2"'
+   */
+  toJSON(key?: string): unknown {
+    return refuseJSON(key, "Enumerator");
   }
 
   /** @internal */
@@ -136,6 +148,9 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
 }
 
 function positionOf(enumerator: Enumerator<unknown, Kind>): Position {
-  enumerator._position ??= new Position(planOfHost(enumerator));
-  return enumerator._position;
+  return enumerator[POSITION] ?? hide(enumerator, POSITION, new Position(planOfHost(enumerator)));
+}
+
+export function enumeratorOver<T>(plan: Plan): Enumerator<T> {
+  return new Enumerator(sealed(plan), true);
 }

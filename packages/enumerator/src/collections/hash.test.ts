@@ -52,6 +52,6 @@ test("toObject loses no entry and pollutes nothing", () => {
 
 test("prints, and becomes JSON, whole", () => {
   expect(inspect(counts())).toBe('{["a"] => 2, "b" => 1}');
-  expect(logged(from(["a"]).tally())).toBe("Hash(1) { 'a' => 1 }");
+  expect(logged(from(["a"]).tally())).toBe("Hash(1) [Map] { 'a' => 1 }");
   expect(JSON.stringify([counts(), from(["a"]).tally()])).toBe('[[[["a"],2],["b",1]],{"a":1}]');
 });

@@ -1,16 +1,16 @@
-import { eqlKey, inspect, ValueMap } from "@blockwise/values";
-import { badArgument, inspectsAsKey, isNil, isObject, requireFunction } from "@blockwise/values/internal";
+import { inspect } from "@blockwise/values";
+import { badArgument, isNil, isObject, requireFunction } from "@blockwise/values/internal";
 import { Origin, type Plan } from "../engine/plan.ts";
-import { LOGGED } from "../engine/shown.ts";
 import type { HashFilterMethods } from "../operators/filtering/hash-filters.ts";
 import type { EachMethods } from "../operators/iterating/each.ts";
 import type { Answer, Asking, Eager, Gives } from "../operators/kinds.ts";
-import { PLAN } from "../operators/protocol.ts";
 import { planOfGenerator } from "../sources/generated.ts";
 import { iterated } from "../sources/iterated.ts";
-import { Enumerator } from "./enumerator.ts";
+import { PLAN } from "../sources/protocol.ts";
+import { enumeratorOver } from "./enumerator.ts";
 import { KeyError } from "./key-error.ts";
 import { Keyed } from "./keyed.ts";
+import { hide } from "./sealed.ts";
 
 export interface Hash<Key, Value> extends HashFilterMethods<Key, Value> {
   each: EachMethods<[Key, Value], Eager<Gives<Hash<Key, Value>>>>["each"];
@@ -40,15 +40,11 @@ export interface HashWithDefault<Key, Value> extends Hash<Key, Value> {
  * new Hash([[[0, 1], "north"]]).get([0, 1]); // => "north"
  */
 export class Hash<Key, Value> extends Keyed<Key, Value> {
-  /** @internal */
-  declare _default: ((key: never) => Value) | undefined;
-
   constructor(entries?: Iterable<readonly [Key, Value]> | null) {
     if (!isNil(entries) && !Object(entries)[Symbol.iterator]) {
       throw badArgument("Hash", "[key, value] pairs (see Hash.withDefault, and from(object).toHash)", entries);
     }
-    super(new ValueMap(entries));
-    this._default = undefined;
+    super(entries);
   }
 
   /**
@@ -61,7 +57,11 @@ export class Hash<Key, Value> extends Keyed<Key, Value> {
    */
   static withDefault<Key, Value>(block: (key: Key) => Value): HashWithDefault<Key, Value> {
     const hash = new Hash<Key, Value>();
-    hash._default = requireFunction("Hash.withDefault", block);
+    requireFunction("Hash.withDefault", block);
+    // On this Hash alone, so that no other pays for it.
+    hide(hash, "get", function (this: Hash<Key, Value>, key: Key): Value {
+      return this.getOrInsertComputed(key, block);
+    });
     return hash as HashWithDefault<Key, Value>;
   }
 
@@ -75,7 +75,7 @@ export class Hash<Key, Value> extends Keyed<Key, Value> {
   fetch<U>(key: Key, block: (key: Key) => U): Value | U;
   fetch<U>(key: Key, fallback: U): Value | U;
   fetch(key: Key, ...fallback: unknown[]): unknown {
-    const value = this._map.get(key);
+    const value = super.get(key);
     if (value !== undefined || this.has(key)) return value;
     if (fallback.length === 0) throw new KeyError(key, this);
     return typeof fallback[0] === "function" ? fallback[0](key) : fallback[0];
@@ -91,7 +91,7 @@ export class Hash<Key, Value> extends Keyed<Key, Value> {
   transformValues(): Asking<Value, Revalued<Key>>;
   transformValues(block?: (value: Value) => unknown): unknown {
     if (block === undefined)
-      return new Enumerator(
+      return enumeratorOver(
         planOfGenerator(
           () => askAboutValues(this),
           () => this.size,
@@ -134,33 +134,13 @@ export class Hash<Key, Value> extends Keyed<Key, Value> {
     return [...this.keys()].every((key) => typeof key === "string") ? Object.fromEntries(this) : [...this];
   }
 
-  override get(key: Key): Value | undefined {
-    const block = this._default;
-    return block ? this.getOrInsertComputed(key, block as (key: Key) => Value) : super.get(key);
-  }
-
   override toString(): string {
     return inspect(this);
   }
 
   /** @internal */
   [PLAN](): Plan {
-    return new Origin(iterated, { iterable: this._map }, this);
-  }
-
-  /** @internal */
-  [eqlKey](): ValueMap<Key, Value> {
-    return this._map;
-  }
-
-  /** @internal */
-  get [inspectsAsKey](): true {
-    return true;
-  }
-
-  /** @internal */
-  [LOGGED](depth: number, options: object, show: (value: unknown, options: object) => string): string {
-    return show(this._map, { ...options, depth }).replace(/ValueMap(\(\d+\))?( \[Map\])?/, "Hash$1");
+    return new Origin(iterated, { iterable: this }, this);
   }
 }
 

@@ -4,14 +4,16 @@ import { brand } from "@blockwise/values/internal";
 import { HashFilterMethods } from "../operators/filtering/hash-filters.ts";
 import { EnumeratorMethods, Methods } from "../operators/index.ts";
 import { EachMethods } from "../operators/iterating/each.ts";
-import { FORM, PLAN } from "../operators/protocol.ts";
-import { planOfEach } from "../sources/plan-of.ts";
+import { FORM } from "../operators/protocol.ts";
+import { iterateByPlan, planOfEach } from "../sources/plan-of.ts";
+import { PLAN } from "../sources/protocol.ts";
 import { Enumerable } from "./enumerable.ts";
 import { Enumerator } from "./enumerator.ts";
 import { Hash } from "./hash.ts";
+import { forwardIndexes } from "./indexes.ts";
 import { Lazy } from "./lazy.ts";
 import { List } from "./list.ts";
-import { addMembers } from "./members.ts";
+import { addMembers, addMissingMembers } from "./members.ts";
 import { eagerForm, lazyForm } from "./sync-forms.ts";
 
 addMembers(Enumerable, Methods, {
@@ -19,10 +21,13 @@ addMembers(Enumerable, Methods, {
   [PLAN](this: Enumerable<unknown>) {
     return planOfEach(this);
   },
+  [Symbol.iterator]: iterateByPlan,
   get forEach() {
     return (this as unknown as Enumerable<unknown>).each;
   },
 });
+
+for (const [name, Class] of Object.entries({ Enumerable, Enumerator, Lazy, List, Hash })) brand(Class, name);
 
 addMembers(Enumerator, EachMethods, EnumeratorMethods, {
   // Older runtimes have no `Symbol.dispose`; compilers that lower `using` fall back to this name.
@@ -32,7 +37,7 @@ addMembers(Enumerator, EachMethods, EnumeratorMethods, {
 addMembers(Lazy, { [FORM]: lazyForm, force: Methods.toArray });
 
 addMembers(List, EachMethods);
+forwardIndexes(List, "blockwiseSource");
 
 addMembers(Hash, EachMethods, HashFilterMethods, { includes: Hash.prototype.has, member: Hash.prototype.has });
-
-for (const [name, Class] of Object.entries({ Enumerable, Enumerator, Lazy, List, Hash })) brand(Class, name);
+addMissingMembers(Hash, Enumerable);

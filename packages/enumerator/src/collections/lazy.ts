@@ -1,8 +1,9 @@
 import { inspect } from "@blockwise/values";
 import { showPlan } from "../engine/shown.ts";
 import type { Deferring } from "../operators/kinds.ts";
-import { planOfHost } from "../operators/protocol.ts";
+import { planOfHost } from "../sources/protocol.ts";
 import { Enumerator } from "./enumerator.ts";
+import { type MadeOf, viewedIn } from "./sealed.ts";
 
 export interface Lazy<out T> {
   /**
@@ -28,11 +29,11 @@ export class Lazy<out T> extends Enumerator<T, Deferring> {
    * range(1).lazy().take(2).eager().map((n) => -n); // => [-1, -2]
    */
   eager(): Enumerator<T> {
-    return new Enumerator(planOfHost(this), this);
+    return new Enumerator(this);
   }
 
   override inspect(): string {
-    const viewed = this._viewed;
+    const viewed = viewedIn(this.blockwiseSource as MadeOf);
     return viewed ? `#<Enumerator::Lazy: ${inspect(viewed)}>` : showPlan(planOfHost(this), "Lazy");
   }
 }

@@ -4,11 +4,13 @@ import { Origin, type Plan } from "../engine/plan.ts";
 import { LOGGED } from "../engine/shown.ts";
 import type { EachMethods } from "../operators/iterating/each.ts";
 import type { Eager, Gives } from "../operators/kinds.ts";
-import { PLAN } from "../operators/protocol.ts";
 import { indexed } from "../sources/indexed.ts";
+import { PLAN } from "../sources/protocol.ts";
 import { Enumerable } from "./enumerable.ts";
 
 export interface List<out T> {
+  /** The element at an index. It is there for array-like code, and slow: use `at`, or the methods. */
+  readonly [index: number]: T;
   each: EachMethods<T, Eager<Gives<List<T>>>>["each"];
 }
 
@@ -20,7 +22,7 @@ export interface List<out T> {
  */
 export class List<out T> extends Enumerable<T> {
   /** @internal */
-  declare readonly _items: readonly T[];
+  declare readonly blockwiseSource: readonly T[];
 
   /** Lists are made by eager methods; `from` makes any array enumerable. */
   constructor(notForUsers: never);
@@ -28,12 +30,12 @@ export class List<out T> extends Enumerable<T> {
   constructor(items: readonly T[]);
   constructor(items: readonly T[]) {
     super();
-    this._items = items;
+    this.blockwiseSource = items;
   }
 
   /** @internal */
   [PLAN](): Plan {
-    return new Origin(indexed, this._items, this);
+    return new Origin(indexed, this.blockwiseSource, this);
   }
 
   /**
@@ -43,7 +45,7 @@ export class List<out T> extends Enumerable<T> {
    * range(1, 9).select((n) => n > 6).length; // => 3
    */
   get length(): number {
-    return this._items.length;
+    return this.blockwiseSource.length;
   }
 
   override get size(): number {
@@ -57,7 +59,7 @@ export class List<out T> extends Enumerable<T> {
    * from([3, 1, 2]).sort().at(-1); // => 3
    */
   at(index: number): T | undefined {
-    return this._items.at(index);
+    return this.blockwiseSource.at(index);
   }
 
   /**
@@ -66,7 +68,7 @@ export class List<out T> extends Enumerable<T> {
    * JSON.stringify(from([2, 1]).sort()); // => "[1,2]"
    */
   toJSON(): T[] {
-    return this._items.slice();
+    return this.blockwiseSource.slice();
   }
 
   override toString(): string {
@@ -74,12 +76,12 @@ export class List<out T> extends Enumerable<T> {
   }
 
   override [Symbol.iterator](): IterableIterator<T> {
-    return this._items.values();
+    return this.blockwiseSource.values();
   }
 
   /** @internal */
   [eqlKey](): readonly T[] {
-    return this._items;
+    return this.blockwiseSource;
   }
 
   /** @internal */
@@ -89,6 +91,6 @@ export class List<out T> extends Enumerable<T> {
 
   /** @internal */
   [LOGGED](): unknown {
-    return this._items;
+    return this.blockwiseSource;
   }
 }

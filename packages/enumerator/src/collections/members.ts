@@ -6,3 +6,15 @@ export function addMembers({ prototype }: { readonly prototype: object }, ...tab
     }
   }
 }
+
+/** Gives a class the members of `Mixin`, but for those that it has and that are to stay. */
+export function addMissingMembers(
+  { prototype }: { readonly prototype: object },
+  Mixin: { readonly prototype: object },
+  stays: (key: PropertyKey) => boolean = () => true,
+): void {
+  for (const key of Reflect.ownKeys(Mixin.prototype)) {
+    const member = Object.getOwnPropertyDescriptor(Mixin.prototype, key) as PropertyDescriptor;
+    if (!(key in prototype && stays(key))) Object.defineProperty(prototype, key, member);
+  }
+}

@@ -5,10 +5,13 @@ import { fold } from "../engine/running/fold.ts";
 import { NOTHING } from "../engine/running/run.ts";
 import { question } from "../operators/blockless.ts";
 import { collectList } from "../operators/converting/to-array.ts";
-import type { Form, Reader } from "../operators/protocol.ts";
+import type { Form, Makers, Reader } from "../operators/protocol.ts";
 import { planOf, planOfEnumerable } from "../sources/plan-of.ts";
-import { Enumerator } from "./enumerator.ts";
+import { enumeratorOver } from "./enumerator.ts";
+import { Hash } from "./hash.ts";
 import { Lazy } from "./lazy.ts";
+import { List } from "./list.ts";
+import { sealed } from "./sealed.ts";
 
 function reader(plan: Plan): Reader {
   let cursor: Cursor | undefined;
@@ -22,19 +25,24 @@ function reader(plan: Plan): Reader {
   };
 }
 
+export const makers: Makers = { newList: (elements) => new List(elements), newHash: () => new Hash() };
+
 export const eagerForm: Form = {
+  ...makers,
   isEager: true,
-  transform: (step) => fold(new Step(step, collectList)),
-  defer: (plan) => new Enumerator(plan),
+  isAsync: false,
+  transform: (step) => fold(new Step(step, collectList, undefined, makers.newList)),
+  defer: enumeratorOver,
   fold,
-  ask: (step, use) => new Enumerator(question(step, use, eagerForm)),
+  ask: (step, use) => enumeratorOver(question(step, use, eagerForm)),
+  lazy: (host) => new Lazy(host),
   planOf,
   nestedPlanOf: planOfEnumerable,
   reader,
   afterReading: (step) => step,
 };
 
-const deferLazily = (plan: Plan): Lazy<unknown> => new Lazy(plan);
+const deferLazily = (plan: Plan): Lazy<unknown> => new Lazy(sealed(plan), true);
 
 export const lazyForm: Form = {
   ...eagerForm,
@@ -43,6 +51,7 @@ export const lazyForm: Form = {
   defer: deferLazily,
   ask(step, use) {
     if (use === "transform") throw new ArgumentError(`tried to call lazy ${step.op.name} without a block`);
-    return new Lazy(question(step, use, lazyForm));
+    return deferLazily(question(step, use, lazyForm));
   },
+  lazy: (host) => host,
 };

@@ -1,5 +1,6 @@
 import { requireFunction } from "@blockwise/values/internal";
 import { Enumerable } from "./enumerable.ts";
+import { addMissingMembers } from "./members.ts";
 
 // biome-ignore lint/suspicious/noExplicitAny: TypeScript accepts no other parameters in a mixin's constructor
 type Mixin<Instance> = abstract new (...args: any[]) => Instance;
@@ -33,11 +34,7 @@ export function withEnumerable<Base extends abstract new (...args: never[]) => o
   class Enumerated extends Parent {}
   const ownsEach = "each" in Parent.prototype;
   // `each` is likely to be written with the parent's iterator or `forEach`, so those are always kept.
-  for (const key of Reflect.ownKeys(Enumerable.prototype)) {
-    const keepsOwn =
-      key === "constructor" || ((ownsEach || key === Symbol.iterator || key === "forEach") && key in Parent.prototype);
-    const member = Object.getOwnPropertyDescriptor(Enumerable.prototype, key) as PropertyDescriptor;
-    if (!keepsOwn) Object.defineProperty(Enumerated.prototype, key, member);
-  }
+  const alwaysKept: PropertyKey[] = ["constructor", Symbol.iterator, "forEach"];
+  addMissingMembers(Enumerated, Enumerable, (key) => ownsEach || alwaysKept.includes(key));
   return Enumerated as unknown as WithEnumerable<Base>;
 }

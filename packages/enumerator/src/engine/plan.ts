@@ -6,11 +6,17 @@ export const COUNTED = 1;
 export const PULLED = 2;
 export const PUSHED = 3;
 
-/** The `arg` of a counted source. */
-export interface Count {
-  readonly first: number;
-  readonly stride: number;
-  readonly length: number;
+/** Integers at even intervals: the `arg` of a counted source. A negative length is as good as 0. */
+export class Count {
+  declare readonly first: number;
+  declare readonly stride: number;
+  declare readonly length: number;
+
+  constructor(first: number, stride: number, length: number) {
+    this.first = first;
+    this.stride = stride;
+    this.length = length;
+  }
 }
 
 /** A kind of source. `arg` is what one source of this kind is made of. */
@@ -71,12 +77,19 @@ export function stepsOf(plan: Plan): Step[] {
 export function sizeOf(plan: Plan): number | undefined {
   const { source, arg } = originOf(plan);
   let size = source.size?.(arg);
-  for (const step of stepsOf(plan)) size = size === undefined ? size : step.op.size?.(size, step.arg);
+  for (const step of stepsOf(plan)) size = size === undefined ? size : step.op.about.size?.(size, step.arg);
   return size;
 }
 
 /** What Ruby's `each` returns for a chain whose producer returned `returned`. */
 export function outcomeOf(plan: Plan, returned: unknown): unknown {
-  if (!plan.prev) return plan.source.returns ? returned : plan.receiver;
-  return plan.op.outcome?.(outcomeOf(plan.prev, returned), plan);
+  const { source, receiver } = originOf(plan);
+  let outcome = source.returns ? returned : receiver;
+  for (const step of stepsOf(plan)) outcome = step.op.about.outcome?.(outcome, step);
+  return outcome;
+}
+
+/** The `outcome` for the `finish` of a run's last step. Most have no use for it, and it is not free. */
+export function finalOutcome(last: Step, returned: unknown): unknown {
+  return last.op.echoes ? outcomeOf(last, returned) : undefined;
 }

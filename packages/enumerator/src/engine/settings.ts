@@ -7,21 +7,44 @@ export type CompileMode = (typeof MODES)[number];
 
 interface Settings {
   compile: CompileMode;
+  /** Whether the runtime lets code be generated; unknown until that is first worth trying. */
+  canGenerate: boolean | undefined;
   /** Set while a chain is observed: gives the steps to run in place of the plan's own. */
   watch: ((plan: Plan) => Step[]) | undefined;
+  /** One eager step over fewer values than this runs directly. It follows from the rest, through `configure`. */
+  directBelow: number;
+}
+
+/** From about here on, finding the loop that was generated for a call site costs less than that loop saves. */
+const LONG = 128;
+
+interface Runtime {
+  readonly process?: { readonly env: Record<string, string | undefined> };
+  readonly Deno?: { readonly permissions: { querySync(wanted: object): { readonly state: string } } };
 }
 
 function modeFromEnvironment(): CompileMode {
+  const variable = "BLOCKWISE_COMPILE";
   try {
-    const { process } = globalThis as { process?: { env: Record<string, string | undefined> } };
-    return MODES.find((mode) => mode === process?.env.BLOCKWISE_COMPILE) ?? "auto";
+    const { process, Deno } = globalThis as Runtime;
+    // Deno would stop and ask.
+    if (Deno && Deno.permissions.querySync({ name: "env", variable }).state !== "granted") return "auto";
+    return MODES.find((mode) => mode === process?.env[variable]) ?? "auto";
   } catch {
-    // Some runtimes make reading the environment a permission.
+    // Other runtimes refuse.
     return "auto";
   }
 }
 
-export const settings: Settings = { compile: modeFromEnvironment(), watch: undefined };
+export const settings: Settings = { compile: "auto", canGenerate: undefined, watch: undefined, directBelow: 0 };
+
+export function configure(changes: Partial<Settings>): void {
+  const { compile, canGenerate, watch } = Object.assign(settings, changes);
+  const isPlain = compile === "off" || canGenerate === false;
+  settings.directBelow = watch ? 0 : isPlain ? Infinity : compile === "always" ? 0 : LONG;
+}
+
+configure({ compile: modeFromEnvironment() });
 
 /**
  * Sets when chains are compiled to loops (`"auto"`: once long or hot; `"off"`; `"always"`), and returns the mode before.
@@ -32,6 +55,6 @@ export const settings: Settings = { compile: modeFromEnvironment(), watch: undef
 export function setCompileMode(mode: CompileMode): CompileMode {
   if (!MODES.includes(mode)) throw badArgument("setCompileMode", '"auto", "off" or "always"', mode);
   const before = settings.compile;
-  settings.compile = mode;
+  configure({ compile: mode });
   return before;
 }

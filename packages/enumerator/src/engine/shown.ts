@@ -10,7 +10,7 @@ export function showCall(name: string, args: readonly unknown[]): string {
 }
 
 export function argsOf({ op, arg }: Step): readonly unknown[] {
-  return op.args?.(arg) ?? (arg === undefined ? [] : [arg]);
+  return op.about.args?.(arg) ?? (arg === undefined ? [] : [arg]);
 }
 
 /** A step as Ruby shows it: `receiver:each_slice(2)`. */
@@ -21,7 +21,7 @@ export function showStep(step: Step): string {
 
 /** A plan as Ruby's `inspect` shows an Enumerator over it, or one of its `subclass`. */
 export function showPlan(plan: Plan, subclass?: string): string {
-  const whole = plan.prev ? plan.op.inspect?.(plan) : plan.source.inspect?.();
+  const whole = plan.prev ? plan.op.about.inspect?.(plan) : plan.source.inspect?.();
   const inside = (): string =>
     plan.prev ? showStep(plan) : (plan.source.describe?.(plan.arg) ?? `${inspect(plan.receiver)}:each`);
   return subclass ? `#<Enumerator::${subclass}: ${whole ?? inside()}>` : (whole ?? `#<Enumerator: ${inside()}>`);

@@ -5,8 +5,10 @@ import { Fold } from "../engine/running/fold.ts";
 import type { Stage } from "../engine/running/run.ts";
 import { showStep } from "../engine/shown.ts";
 import { indexed } from "../sources/indexed.ts";
+import { PLAN } from "../sources/protocol.ts";
 import { collectList } from "./converting/to-array.ts";
-import type { Form, Use } from "./protocol.ts";
+import { isDirect, judgeable } from "./host.ts";
+import type { Form, Host, Use } from "./protocol.ts";
 
 /** A method that was called without its block. Its values are what the block would be asked about. */
 export interface Question {
@@ -22,18 +24,18 @@ export function answer(
   op: Operator = step.op,
   arg: unknown = step.arg,
 ): unknown {
-  return form[use](new Step(step.prev, op, block, arg, step.receiver));
+  return form[use](new Step(step.prev, op, judgeable(step.receiver as Host, op, block), arg, step.receiver));
 }
 
 function orBlank(reply: unknown, { op }: Step): unknown {
-  return reply === undefined ? op.blankReply : reply;
+  return reply === undefined ? op.about.blankReply : reply;
 }
 
 /** Runs the method one value at a time, with what is fed to the cursor for its block's replies. */
-function* converse({ step, use }: Question): Generator<unknown, unknown> {
+function* converse({ step, use, form }: Question): Generator<unknown, unknown> {
   let reply: unknown;
   const answered = new Step(new Origin(indexed, []), step.op, () => orBlank(reply, step), step.arg);
-  const run = new Fold(use === "fold" ? answered : new Step(answered, collectList), true);
+  const run = new Fold(use === "fold" ? answered : new Step(answered, collectList, undefined, form.newList), true);
   const { op, state } = run.stages[0] as Stage;
   for (const value of run.halted < 0 ? new Cursor(step.prev, true) : []) {
     if (op.asks?.(state) ?? true) reply = yield value;
@@ -47,7 +49,7 @@ const questioned: Source<Question> = {
   layout: PUSHED,
   each: (question, block) => answer(question, (value) => orBlank(block(value), question.step)),
   open: converse,
-  size: ({ step }) => (step.op.asksSome ? undefined : sizeOf(step.prev)),
+  size: ({ step }) => (step.op.about.asksSome ? undefined : sizeOf(step.prev)),
   returns: true,
   describe: ({ step }) => showStep(step),
 };
@@ -56,6 +58,9 @@ export function question(step: Step, use: Use, form: Form): Plan {
   return new Origin(questioned, { step, use, form });
 }
 
-export function questionOf(plan: Plan): Question | undefined {
+/** The block-less call that made `host`, if one did. */
+export function questionOf(host: Host): Question | undefined {
+  if (isDirect(host.blockwiseSource)) return undefined;
+  const plan = host[PLAN]();
   return !plan.prev && plan.source === questioned ? (plan.arg as Question) : undefined;
 }

@@ -1,37 +1,91 @@
 import { badArgument, brief, isNil } from "@blockwise/values/internal";
 import type { Block, Operator } from "../engine/operator.ts";
-import { type Plan, Step } from "../engine/plan.ts";
-import { FORM, type Host, PLAN, type Use } from "./protocol.ts";
+import { Count, type Origin, type Plan, Step } from "../engine/plan.ts";
+import { directLoops } from "../engine/running/direct.ts";
+import { settings } from "../engine/settings.ts";
+import { PLAN } from "../sources/protocol.ts";
+import { FORM, type Host, type Use } from "./protocol.ts";
 
 // What a method does with its operator. The host's form decides whether that is eager, lazy or async.
 
-export function stepOn(host: Host, op: Operator, block?: Block, arg?: unknown): Step {
-  return new Step(host[PLAN](), op, block, arg, host);
+/** Runs one operator. Make it once, beside the operator, so that V8 can treat the operator as a constant. */
+export type Runner = (host: Host, block?: unknown, arg?: unknown) => unknown;
+
+/** A List at once if the host is eager, and otherwise a longer chain. Without a `block`, the reply is the value. */
+export function transformer(op: Operator): Runner {
+  return runner(op, "transform", false);
 }
 
-/** A List at once if the host is eager, and otherwise a longer chain. */
-export function transform(host: Host, op: Operator, block?: Block, arg?: unknown): unknown {
-  return host[FORM].transform(stepOn(host, op, block, arg));
+/** The result of an operator that ends a chain. Without a `block`, the reply is the value. */
+export function folder(op: Operator): Runner {
+  return runner(op, "fold", false);
+}
+
+/** As `transformer`, but without a block it gives the block-less form. */
+export function askingTransformer(op: Operator): Runner {
+  return runner(op, "transform", true);
+}
+
+/** As `folder`, but without a block it gives the block-less form. */
+export function askingFolder(op: Operator): Runner {
+  return runner(op, "fold", true);
+}
+
+/** How much longer a source may be and still run directly, if the operator may stop long before its end. */
+const EARLY_STOP = 64;
+
+function runner(op: Operator, use: Use, needsBlock: boolean): Runner {
+  const { judges, echoes, finish } = op;
+  const [overArray, overCount] = directLoops(op);
+  const scale = op.done ? EARLY_STOP : 1;
+  const planned: Runner = (host, block, arg) =>
+    needsBlock && typeof block !== "function"
+      ? ask(host, use, op, block, arg)
+      : host[FORM][use](stepOn(host, op, block as Block | undefined, arg));
+  if (op.close) return planned;
+  return (host, block, arg) => {
+    const source = host.blockwiseSource as unknown[] & Count;
+    const isArray = Array.isArray(source);
+    if (
+      !(isArray || (source as object) instanceof Count) ||
+      source.length >= settings.directBelow * scale ||
+      (typeof block === "function" ? judges && isAsync(block) : needsBlock)
+    ) {
+      return planned(host, block, arg);
+    }
+    const outcome = echoes ? receiverOfSource(host) : undefined;
+    const result = isArray
+      ? overArray(source, block as Block, arg, outcome)
+      : overCount(source, block as Block, arg, outcome);
+    return finish ? result : host[FORM].newList(result as unknown[]);
+  };
+}
+
+export function isDirect(source: unknown): boolean {
+  return Array.isArray(source) || source instanceof Count;
+}
+
+function receiverOfSource(host: Host): unknown {
+  return (host[PLAN]() as Origin).receiver;
+}
+
+function isAsync(block: object): boolean {
+  return (block as Record<symbol, unknown>)[Symbol.toStringTag] === "AsyncFunction";
+}
+
+/** The block, unless its promises would all be taken for true. */
+export function judgeable(host: Host, op: Operator, block: Block | undefined): Block | undefined {
+  if (!op.judges || !block || !isAsync(block) || host[FORM].isAsync) return block;
+  throw new TypeError(`${op.name}: the promise of an async predicate is always true; start the chain with fromAsync`);
+}
+
+export function stepOn(host: Host, op: Operator, block?: Block, arg?: unknown): Step {
+  return new Step(host[PLAN](), op, op.judges ? judgeable(host, op, block) : block, arg, host);
 }
 
 /** An enumerator, whatever the host. */
 export function defer(host: Host, op: Operator, block?: Block, arg?: unknown): unknown {
   return host[FORM].defer(stepOn(host, op, block, arg));
-}
-
-/** The result of an operator that ends a chain. */
-export function fold(host: Host, op: Operator, block?: Block, arg?: unknown): unknown {
-  return host[FORM].fold(stepOn(host, op, block, arg));
-}
-
-export function transformOrAsk(host: Host, op: Operator, block: unknown, arg?: unknown): unknown {
-  return typeof block === "function"
-    ? transform(host, op, block as Block, arg)
-    : ask(host, "transform", op, block, arg);
-}
-
-export function foldOrAsk(host: Host, op: Operator, block: unknown, arg?: unknown): unknown {
-  return typeof block === "function" ? fold(host, op, block as Block, arg) : ask(host, "fold", op, block, arg);
 }
 
 /** The block-less form of a method; an error if `notBlock` was given where the block goes. */
@@ -40,15 +94,19 @@ export function ask(host: Host, use: Use, op: Operator, notBlock: unknown, arg?:
 }
 
 export function optionalBlock(method: string, block: unknown): Block | undefined {
-  if (typeof block === "function") return block as Block;
-  if (isNil(block)) return undefined;
-  throw badArgument(method, typeof block === "string" ? "a block (sym makes one of a name)" : "a block", block);
+  return typeof block === "function" ? (block as Block) : noBlock(method, block);
+}
+
+function noBlock(method: string, given: unknown): undefined {
+  if (isNil(given)) return undefined;
+  throw badArgument(method, typeof given === "string" ? "a block (sym makes one of a name)" : "a block", given);
 }
 
 export function requirePlan(host: Host, method: string, source: unknown): Plan {
   const plan = host[FORM].planOf(source);
   if (plan) return plan;
-  throw new TypeError(`${method}: expected an iterable, got ${brief(source)}`);
+  const cure = typeof source === "function" ? " (from makes one of a generator function)" : "";
+  throw new TypeError(`${method}: expected an iterable${cure}, got ${brief(source)}`);
 }
 
 /** The `size` of an operator that gives one value for each. */
@@ -59,4 +117,9 @@ export function sameSize(size: number): number {
 /** The `outcome` of a method that returns its receiver. */
 export function receiverOf(_: unknown, step: Step): unknown {
   return step.receiver;
+}
+
+/** The `args` of an operator whose `arg` is not the user's. */
+export function noArgs(): [] {
+  return [];
 }

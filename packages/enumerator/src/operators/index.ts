@@ -24,6 +24,7 @@ import { GroupByMethods } from "./grouping/group-by.ts";
 import { PartitionMethods } from "./grouping/partition.ts";
 import { SliceAtMethods } from "./grouping/slice-at.ts";
 import { TallyMethods } from "./grouping/tally.ts";
+import { TallyByMethods } from "./grouping/tally-by.ts";
 import { EachEntryMethods } from "./iterating/each-entry.ts";
 import { ReverseEachMethods } from "./iterating/reverse-each.ts";
 import { TapEachMethods } from "./iterating/tap-each.ts";
@@ -70,6 +71,7 @@ export interface Methods<T, K extends Kind>
     PartitionMethods<T, K>,
     SliceAtMethods<T, K>,
     TallyMethods<T, K>,
+    TallyByMethods<T, K>,
     ChainMethods<T, K>,
     CycleMethods<T, K>,
     ZipMethods<T, K>,
@@ -117,6 +119,7 @@ export const Methods = {
   ...PartitionMethods,
   ...SliceAtMethods,
   ...TallyMethods,
+  ...TallyByMethods,
   ...ChainMethods,
   ...CycleMethods,
   ...ZipMethods,

@@ -1,7 +1,6 @@
+import type { ValueMap } from "@blockwise/values";
 import type { Plan, Step } from "../engine/plan.ts";
-
-/** The key of the method that gives a collection's chain so far. */
-export const PLAN: unique symbol = Symbol("plan");
+import type { Planned } from "../sources/protocol.ts";
 
 /** The key of a collection's {@link Form}. */
 export const FORM: unique symbol = Symbol("form");
@@ -15,9 +14,16 @@ export interface Reader {
   close(): unknown;
 }
 
+/** How operators make the collections of a later layer. */
+export interface Makers {
+  readonly newList: (elements: unknown[]) => unknown;
+  readonly newHash: <Key, Value>() => ValueMap<Key, Value>;
+}
+
 /** All that differs between eager, lazy and async collections. Their methods are the same functions. */
-export interface Form {
+export interface Form extends Makers {
   readonly isEager: boolean;
+  readonly isAsync: boolean;
   /** Runs now into a List if eager, and otherwise defers. */
   transform(step: Step): unknown;
   /** An enumerator that will run the plan when asked. */
@@ -26,21 +32,23 @@ export interface Form {
   fold(step: Step): unknown;
   /** What a method returns without its block, which `step` lacks. */
   ask(step: Step, use: Use): unknown;
+  lazy(host: Host): unknown;
   /** The plan of anything that this form can read, if `value` is that. */
   planOf(value: unknown): Plan | undefined;
   /** The plan of `value` if `flatMap` is to flatten it, arrays aside. */
-  nestedPlanOf(value: unknown): Plan | undefined;
+  readonly nestedPlanOf: (value: unknown) => Plan | undefined;
   reader(plan: Plan): Reader;
   /** Follows a step that emits arrays of what readers gave with whatever turns those into values. */
   afterReading(step: Step): Step;
 }
 
 /** What methods are called on. */
-export interface Host {
-  [PLAN](): Plan;
+export interface Host extends Planned {
   readonly [FORM]: Form;
-}
-
-export function planOfHost(host: object): Plan {
-  return (host as Host)[PLAN]();
+  /**
+   * What one of our own collections is made of. If that is an array or a `Count`, the host is eager and yields just
+   * those values. The key is a name that no subclass will have, and not a symbol: V8 reads a name faster where many
+   * classes pass, and a deep comparison that skips symbols would find any two Lists equal.
+   */
+  readonly blockwiseSource?: unknown;
 }

@@ -16,5 +16,5 @@ class Counter implements Iterator<number> {
 export const counted: Source<Count> = {
   layout: COUNTED,
   open: (count) => new Counter(count),
-  size: (count) => count.length,
+  size: (count) => Math.max(count.length, 0),
 };

@@ -1,21 +1,25 @@
 import { inspect } from "@blockwise/values";
 import { badArgument, isObject, isPlainObject } from "@blockwise/values/internal";
-import { Enumerable } from "../collections/enumerable.ts";
-import { Enumerator } from "../collections/enumerator.ts";
+import type { Enumerable } from "../collections/enumerable.ts";
 import { Origin, type Plan } from "../engine/plan.ts";
-import { PLAN, planOfHost } from "../operators/protocol.ts";
+import { Cursor } from "../engine/running/cursor.ts";
 import { indexed } from "./indexed.ts";
 import { iterated } from "./iterated.ts";
+import { isEnumerable, isEnumerator, PLAN, planOfHost } from "./protocol.ts";
 import { pushed } from "./pushed.ts";
 import type { Size } from "./size-option.ts";
+
+/** The `Symbol.iterator` of an Enumerable that brings none of its own. */
+export function iterateByPlan(this: object): Cursor {
+  return new Cursor(planOfHost(this));
+}
 
 /** The plan of an Enumerable that is known only by its `each`: a user's, or one from another copy of this package. */
 export function planOfEach(enumerable: Enumerable<unknown>, size?: Size): Plan {
   if (typeof enumerable.each !== "function") {
     throw badArgument("Enumerable", "a class with an each(block) method", enumerable);
   }
-  const canPause =
-    enumerable instanceof Enumerator || enumerable[Symbol.iterator] !== Enumerable.prototype[Symbol.iterator];
+  const canPause = isEnumerator(enumerable) || enumerable[Symbol.iterator] !== iterateByPlan;
   return new Origin(
     pushed,
     {
@@ -36,14 +40,14 @@ function sizeMember(enumerable: object): number | undefined {
 }
 
 export function planOfEnumerable(value: unknown): Plan | undefined {
-  if (!(value instanceof Enumerable)) return undefined;
+  if (!isEnumerable(value)) return undefined;
   return PLAN in value ? planOfHost(value) : planOfEach(value);
 }
 
 /** The plan of anything that `from` takes, functions aside. */
 export function planOf(value: unknown, size?: Size): Plan | undefined {
   if (Array.isArray(value) && size === undefined) return new Origin(indexed, value, value);
-  if (value instanceof Enumerable) return size === undefined ? planOfEnumerable(value) : planOfEach(value, size);
+  if (isEnumerable(value)) return size === undefined ? planOfEnumerable(value) : planOfEach(value, size);
   if (typeof value === "string") {
     return new Origin(iterated, { iterable: Object(value), size: size ?? (() => [...value].length) }, value);
   }

@@ -6,7 +6,18 @@ export const VALUES = [3, 1, 4, 1, 5, 9, 2, 6];
 class Enough extends Error {}
 
 /** These move the enumerator's own cursor, or only show it, and run no operator. */
-const NOT_OPERATORS = ["constructor", "size", "next", "peek", "feed", "rewind", "close", "inspect", "toString"];
+const NOT_OPERATORS = [
+  "constructor",
+  "size",
+  "next",
+  "peek",
+  "feed",
+  "rewind",
+  "close",
+  "inspect",
+  "toString",
+  "toJSON",
+];
 
 export const METHOD_NAMES = [
   ...new Set([Enumerable, Enumerator, Lazy].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype))),

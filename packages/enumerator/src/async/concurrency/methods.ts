@@ -6,8 +6,9 @@ import { sizeOf } from "../../engine/plan.ts";
 import { Methods } from "../../operators/index.ts";
 import { EachMethods } from "../../operators/iterating/each.ts";
 import type { AnyReply, Deferred, Kind, Predicate } from "../../operators/kinds.ts";
-import { FORM, type Host, PLAN } from "../../operators/protocol.ts";
+import { FORM, type Host } from "../../operators/protocol.ts";
 import type { Flattened } from "../../operators/transforming/flat-map.ts";
+import { PLAN } from "../../sources/protocol.ts";
 import { type AsyncOrigin, asyncOrigin } from "../running/origin.ts";
 import { type Job, Pool, type Work } from "./pool.ts";
 

@@ -1,5 +1,5 @@
 import { isThenable } from "@blockwise/values/internal";
-import { originOf, outcomeOf, type Step } from "../../engine/plan.ts";
+import { finalOutcome, originOf, outcomeOf, type Step } from "../../engine/plan.ts";
 import type { Feed } from "../../engine/running/pull.ts";
 import { isNothing, NOTHING } from "../../engine/running/run.ts";
 import { planOfAsync } from "../sources/plan-of-async.ts";
@@ -150,7 +150,10 @@ export class AsyncRun extends StoppableRun implements AsyncReader, AsyncIterable
   private complete(): void {
     const { op, state } = this.stages.at(-1) ?? {};
     const returned = this.halted < 0 ? this.returned : undefined;
-    const value = op?.finish ? op.finish(state, returned, this.plan as Step) : outcomeOf(this.plan, returned);
+    const last = this.plan as Step;
+    const value = op?.finish
+      ? op.finish(state, last.arg, finalOutcome(last, returned))
+      : outcomeOf(this.plan, returned);
     this.result = { done: true, value };
     this.end();
   }

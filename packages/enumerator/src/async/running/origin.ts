@@ -32,7 +32,7 @@ export function originsOf(chain: Plan): AsyncOrigin[] {
   for (const plan of plans) {
     if (plan.prev) {
       plans.add(plan.prev);
-      for (const other of plan.op.reads?.(plan.arg) ?? []) plans.add(other);
+      for (const other of plan.op.about.reads?.(plan.arg) ?? []) plans.add(other);
     } else if (plan.source === opened) {
       const origin = plan.arg as AsyncOrigin;
       origins.push(origin);

@@ -70,7 +70,7 @@ const splitting = operator<Splitting, number>({
   emit: split,
   spreads: true,
   flush: ({ rest, decoder }) => [rest + decoder.decode()].filter(Boolean),
-  args: () => [],
+  about: { args: () => [] },
 });
 
 /**

@@ -1,7 +1,7 @@
 import { brief, isObject } from "@blockwise/values/internal";
 import { type Plan, sizeOf } from "../../engine/plan.ts";
-import { PLAN, planOfHost } from "../../operators/protocol.ts";
 import { openOnce } from "../../sources/one-shot.ts";
+import { PLAN, planOfHost } from "../../sources/protocol.ts";
 import { closeReader } from "../running/closing.ts";
 import { type AsyncOrigin, asyncOrigin } from "../running/origin.ts";
 import { ignore } from "../running/promised.ts";

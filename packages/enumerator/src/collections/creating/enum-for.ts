@@ -3,7 +3,7 @@ import { badArgument, brief } from "@blockwise/values/internal";
 import { Origin } from "../../engine/plan.ts";
 import { showCall } from "../../engine/shown.ts";
 import { pushed } from "../../sources/pushed.ts";
-import { Enumerator } from "../enumerator.ts";
+import { type Enumerator, enumeratorOver } from "../enumerator.ts";
 
 type ParametersOf<Method> = Method extends (...args: infer Args) => unknown ? Required<Args> : never;
 
@@ -45,5 +45,5 @@ export function enumFor(object: unknown, name: PropertyKey = "each", ...args: un
     each: (block: unknown) => receiver[name]?.(...args, block),
     describe: () => `${inspect(object)}:${showCall(String(name), args)}`,
   };
-  return new Enumerator(new Origin(pushed, producer, object));
+  return enumeratorOver(new Origin(pushed, producer, object));
 }

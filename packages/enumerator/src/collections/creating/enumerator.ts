@@ -2,7 +2,7 @@ import { badArgument, requireFunction, requireLimit, requireOptions, tagOf } fro
 import { Origin } from "../../engine/plan.ts";
 import { pushed } from "../../sources/pushed.ts";
 import { requireSize, type Size } from "../../sources/size-option.ts";
-import { Enumerator } from "../enumerator.ts";
+import { type Enumerator, enumeratorOver } from "../enumerator.ts";
 
 /** These producers are often endless. */
 const READ_AHEAD = 10_000;
@@ -32,7 +32,7 @@ export function enumerator<T>(produce: (yielder: Yielder<T>) => unknown, options
     throw badArgument("enumerator", "a plain function (from takes generators, asyncEnumerator async ones)", produce);
   }
   const { size, readAhead = READ_AHEAD, replay } = requireOptions("enumerator", options, "size", "readAhead", "replay");
-  return new Enumerator(
+  return enumeratorOver(
     new Origin(pushed, {
       each: (block) => produce({ yield: block }),
       size: requireSize("enumerator", size),

@@ -1,10 +1,9 @@
 import { badArgument, isObject, requireOptions, tagOf } from "@blockwise/values/internal";
-import { Origin } from "../../engine/plan.ts";
 import { planOfGenerator } from "../../sources/generated.ts";
-import { indexed } from "../../sources/indexed.ts";
 import { planOf } from "../../sources/plan-of.ts";
+import { PLAN, type Planned } from "../../sources/protocol.ts";
 import { requireSize, type Size } from "../../sources/size-option.ts";
-import { Enumerator } from "../enumerator.ts";
+import { Enumerator, enumeratorOver } from "../enumerator.ts";
 
 /** A plain object's entries; `never` for what has none that `from` would read. */
 type Entries<O> = O extends PromiseLike<unknown> | AsyncIterable<unknown> | ((...args: never[]) => unknown) ? never : O;
@@ -20,8 +19,7 @@ type Entries<O> = O extends PromiseLike<unknown> | AsyncIterable<unknown> | ((..
 export function from<T>(source: Iterable<T> | (() => Iterable<T>), options?: { readonly size?: Size }): Enumerator<T>;
 export function from<O extends object>(object: O & Entries<O>): Enumerator<[string, O[Exclude<keyof O, symbol>]]>;
 export function from(source: unknown, options?: { readonly size?: Size }): Enumerator<unknown> {
-  const isArray = options === undefined && Array.isArray(source);
-  return isArray ? new Enumerator(new Origin(indexed, source, source)) : fromOther(source, options);
+  return options === undefined && Array.isArray(source) ? new Enumerator(source) : fromOther(source, options);
 }
 
 function fromOther(source: unknown, options: { readonly size?: Size } | undefined): Enumerator<unknown> {
@@ -29,10 +27,11 @@ function fromOther(source: unknown, options: { readonly size?: Size } | undefine
   if (typeof source === "function" && !isAsync(source)) {
     if (source.length > 0)
       throw badArgument("from", "a function of no arguments (enumerator takes a callback)", source);
-    return new Enumerator(planOfGenerator(source as () => Iterable<unknown>, size));
+    return enumeratorOver(planOfGenerator(source as () => Iterable<unknown>, size));
   }
   const plan = planOf(source, size);
-  if (plan) return new Enumerator(plan, plan.prev || plan.receiver !== source ? source : undefined);
+  const isOurs = size === undefined && isObject(source) && PLAN in source;
+  if (plan) return isOurs ? new Enumerator(source as Planned) : enumeratorOver(plan);
   const cure = isAsync(source) ? " (fromAsync reads async sources)" : "";
   throw badArgument("from", `an iterable, a generator function or a plain object${cure}`, source);
 }

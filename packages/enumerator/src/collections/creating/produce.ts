@@ -1,7 +1,7 @@
 import { StopIteration } from "@blockwise/control";
 import { requireFunction } from "@blockwise/values/internal";
 import { Origin, PULLED, type Source } from "../../engine/plan.ts";
-import { Enumerator } from "../enumerator.ts";
+import { type Enumerator, enumeratorOver } from "../enumerator.ts";
 
 interface Production {
   readonly first: readonly unknown[];
@@ -32,5 +32,5 @@ export function produce<T>(block: (previous: T | undefined) => T): Enumerator<T>
 export function produce(...args: unknown[]): Enumerator<unknown> {
   const first = args.length > 1 ? [args[0]] : [];
   const next = requireFunction("produce", args[first.length]) as Production["next"];
-  return new Enumerator(new Origin(produced, { first, next }));
+  return enumeratorOver(new Origin(produced, { first, next }));
 }

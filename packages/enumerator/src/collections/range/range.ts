@@ -1,23 +1,26 @@
 import { eqlKey, inspect } from "@blockwise/values";
 import { badArgument, brand, brief, isNil, matchKey, requireCount, requireOptions } from "@blockwise/values/internal";
-import { Origin, type Plan, sizeOf } from "../../engine/plan.ts";
-import { PLAN } from "../../operators/protocol.ts";
+import { type Count, Origin, type Plan, sizeOf } from "../../engine/plan.ts";
+import { PLAN } from "../../sources/protocol.ts";
 import { coversBounds, coversValue, orderOf } from "../../sources/range/bounds.ts";
-import { isWhole, planOfNumbers } from "../../sources/range/numbers.ts";
+import { countOf, isWhole, planOfNumbers } from "../../sources/range/numbers.ts";
 import { planOfStrings } from "../../sources/range/strings.ts";
-import { Enumerator } from "../enumerator.ts";
+import { Enumerator, enumeratorOver } from "../enumerator.ts";
 import { addMembers } from "../members.ts";
 import { shortcuts } from "./shortcuts.ts";
 
 /** The values between two bounds: a pattern and, from an integer or a string, an Enumerator. */
 export class Range<T> extends Enumerator<T> {
+  declare readonly begin: T | undefined;
+  declare readonly end: T | undefined;
+  declare readonly exclusive: boolean;
+
   /** @internal */
-  constructor(
-    readonly begin: T | undefined,
-    readonly end: T | undefined,
-    readonly exclusive: boolean,
-  ) {
-    super(undefined);
+  constructor(begin: T | undefined, end: T | undefined, exclusive: boolean, integers?: Count) {
+    super(integers);
+    this.begin = begin;
+    this.end = end;
+    this.exclusive = exclusive;
   }
 
   /** @internal */
@@ -50,7 +53,7 @@ export class Range<T> extends Enumerator<T> {
   step(stride?: T extends bigint ? bigint | number : number): Enumerator<T>;
   step(stride: T extends bigint ? bigint | number : number, block: (value: T) => unknown): this;
   step(stride: number | bigint = 1, block?: (value: T) => unknown): unknown {
-    const steps = new Enumerator<T>(planOfSteps(this, stride));
+    const steps = enumeratorOver<T>(planOfSteps(this, stride));
     return block === undefined ? steps : steps.each(block);
   }
 
@@ -58,6 +61,10 @@ export class Range<T> extends Enumerator<T> {
     const [begin, end] = [this.begin, this.end].map((bound) => (isNil(bound) ? "" : inspect(bound)));
     const dots = this.exclusive ? "..." : "..";
     return begin || end ? begin + dots + end : `nil${dots}nil`;
+  }
+
+  override toJSON(): string {
+    return this.inspect();
   }
 
   /** @internal */
@@ -111,9 +118,21 @@ export function range(begin: string, end?: string | null, options?: RangeOptions
 export function range<T extends object>(begin: T, end?: T | null, options?: RangeOptions): Range<T>;
 export function range<T>(begin: undefined | null, end: T, options?: RangeOptions): Range<T>;
 export function range(begin: unknown, end?: unknown, options?: RangeOptions): Range<unknown> {
+  const exclusive = options !== undefined && isExclusive(options);
+  return Number.isInteger(begin) && typeof end === "number" && !Number.isNaN(end)
+    ? new Range(begin, end, exclusive, countOf(begin as number, end, 1, exclusive))
+    : otherRange(begin, end, exclusive);
+}
+
+function otherRange(begin: unknown, end: unknown, exclusive: boolean): Range<unknown> {
   if (Number.isNaN(begin) || Number.isNaN(end) || (!isNil(begin) && !isNil(end) && Number.isNaN(orderOf(begin, end)))) {
     throw badArgument("range", "bounds that can be compared", [begin, end]);
   }
-  const exclusive = options !== undefined && Boolean(requireOptions("range", options, "exclusive").exclusive);
   return new Range(begin ?? undefined, end ?? undefined, exclusive);
+}
+
+function isExclusive(options: RangeOptions): boolean {
+  let isUsual = options?.exclusive === true;
+  for (const key in options) isUsual &&= key === "exclusive";
+  return isUsual || Boolean(requireOptions("range", options, "exclusive").exclusive);
 }

@@ -5,7 +5,7 @@ import { Methods } from "../../operators/index.ts";
 import type { Host } from "../../operators/protocol.ts";
 import { type Bounds, coversValue } from "../../sources/range/bounds.ts";
 import { isWhole, planOfNumbers } from "../../sources/range/numbers.ts";
-import { Enumerator } from "../enumerator.ts";
+import { type Enumerator, enumeratorOver } from "../enumerator.ts";
 
 type Bounded = Bounds & Host & Enumerator<unknown>;
 
@@ -59,7 +59,7 @@ function reverseEach(this: Bounded, block?: Block): unknown {
   const last = typeof begin === "bigint" ? begin + BigInt(size as number) - 1n : begin + (size as number) - 1;
   const plan = planOfNumbers({ begin: last, end: begin, exclusive: false }, -1, this) as Origin;
   const describe = (): string => `${this.inspect()}:reverse_each`;
-  const reversed = new Enumerator(new Origin({ ...plan.source, describe }, plan.arg, this));
+  const reversed = enumeratorOver(new Origin({ ...plan.source, describe }, plan.arg, this));
   return block === undefined ? reversed : reversed.each(block);
 }
 

@@ -1,15 +1,15 @@
 import { COUNTED, type Count, originOf, type Plan, type Step, stepsOf } from "../plan.ts";
 import type { Run } from "../running/run.ts";
-import { settings } from "../settings.ts";
+import { configure, settings } from "../settings.ts";
 import { compileLoop, type Loop, type Runtime } from "./loop.ts";
 import { compilePass, type PassMaker } from "./pass.ts";
 
 /** Values that a shape or a site moves the plain way before compiling it pays. */
 const HOT = 8192;
-/** Setting up a plain run costs about as much as moving this many values. */
-const SET_UP = 8;
-/** Reading the text of a chain's blocks costs about what a loop of its own saves on this many values. */
-const LOOK_UP = 32;
+/** Plain runs, however short, after which it does. */
+const OFTEN = 1024;
+/** A run of fewer values than this does not repay reading the text of its blocks. */
+const SHORT = 32;
 /** Shapes and sites kept. One more empties the cache; what is still hot soon returns. */
 const CAPACITY = 2048;
 /** Generated text grows with the square of a chain's length. */
@@ -26,13 +26,12 @@ export class Site {
 /** The chains that have the same operators over the same layout of source. Its own loop serves their short runs. */
 export class Shape extends Site {
   readonly next: Shape[] = [];
-  /** How many look-ups of a site the long runs of this shape have paid for. */
-  credit = 0;
+  /** How many values its latest run moved: the best guess at a run whose length cannot be told beforehand. */
+  lastRun = 0;
 }
 
 let root = new Shape();
 let entries = 0;
-let isAllowed: boolean | undefined;
 
 function admit<Entry extends Site>(entry: Entry): Entry {
   if (++entries > CAPACITY) {
@@ -77,11 +76,6 @@ export function siteOf(plan: Plan, shape: Shape = shapeOf(plan)): Site {
   return site;
 }
 
-/** Notes a finished run of `moves` values. */
-export function recordRun(shape: Shape, moves: number): void {
-  if (moves >= LOOK_UP) shape.credit = Math.min(shape.credit + Math.floor(moves / LOOK_UP), HOT);
-}
-
 /** Adds to a site's work, and says whether it is to be compiled. */
 export function warm(site: Site, plan: Plan, work: number): boolean {
   if (site.work < HOT) site.work += work;
@@ -89,43 +83,33 @@ export function warm(site: Site, plan: Plan, work: number): boolean {
 }
 
 function canCompile(plan: Plan): boolean {
-  if (isAllowed === undefined) {
+  if (settings.canGenerate === undefined) {
     try {
-      isAllowed = new Function("return true")();
+      configure({ canGenerate: new Function("return true")() });
     } catch {
       // A Content-Security-Policy, or a runtime without code generation.
-      isAllowed = false;
+      configure({ canGenerate: false });
     }
   }
-  return isAllowed === true && stepsOf(plan).length <= MOST_STAGES;
+  return settings.canGenerate === true && stepsOf(plan).length <= MOST_STAGES;
 }
 
 /** The loop for this run, if its shape or its site has earned one. */
 export function loopFor(shape: Shape, last: Step, runtime: Runtime): Loop | undefined {
-  const length = lengthOf(last);
-  const isShort = length < LOOK_UP || (shape.credit === 0 && (length < HOT || length === Infinity));
-  return (isShort && shape.loop) || findLoop(shape, last, length, runtime);
-}
-
-function findLoop(shape: Shape, last: Step, length: number, runtime: Runtime): Loop | undefined {
-  const isLong = length >= HOT && length < Infinity && !stopsEarly(last);
-  let site: Site = shape;
-  if (isLong || (shape.credit > 0 && length >= LOOK_UP)) {
-    if (shape.credit > 0) shape.credit--;
-    site = siteOf(last, shape);
+  const { layout, arg } = originOf(last);
+  const most = layout <= COUNTED ? (arg as Count).length : Infinity;
+  if (most < SHORT && shape.loop) return shape.loop;
+  const length = most < Infinity && !stopsEarly(last) ? most : Math.min(most, shape.lastRun);
+  const site = length < SHORT ? shape : siteOf(last, shape);
+  if (!site.loop && warm(site, last, Math.max(length === most ? length : 0, HOT / OFTEN))) {
+    site.loop = compileLoop(last, runtime, shape);
   }
-  if (!site.loop && warm(site, last, isLong ? HOT : SET_UP)) site.loop = compileLoop(last, runtime, shape);
   return site.loop;
 }
 
-/** The most values that the source can give. */
-function lengthOf(plan: Plan): number {
-  const { layout, arg } = originOf(plan);
-  return layout <= COUNTED ? (arg as Count).length : Infinity;
-}
-
 function stopsEarly(plan: Plan): boolean {
-  return stepsOf(plan).some(({ op }) => op.done);
+  while (plan.prev && !plan.op.done) plan = plan.prev;
+  return plan.prev !== undefined;
 }
 
 export function passMakerFor(site: Site, run: Run, index: number): PassMaker {

@@ -6,10 +6,10 @@ import { bindText, evaluate, type Flow, stageText } from "./stage-text.ts";
 export type Loop = (last: Step) => unknown;
 
 /** What a generated loop calls in the plain engine. */
-export type Runtime = Record<"Gate" | "pour" | "recordRun", unknown>;
+export type Runtime = Record<"Gate" | "pour" | "finalOutcome" | "closeAndThrow" | "closeIterator", unknown>;
 
 /** The most elements that a result's array is given before they have come. */
-const MOST_RESERVED = 2 ** 24;
+const MOST_RESERVED = 2 ** 20;
 
 /** Writes a whole run as one function, with every stage's state in a local variable. */
 export function compileLoop(last: Step, runtime: Runtime, shape: unknown): Loop {
@@ -32,7 +32,7 @@ export function compileLoop(last: Step, runtime: Runtime, shape: unknown): Loop 
 
   // An array made here learns this site's kind of element, and need not grow if every value will reach it.
   const keepsAll = layout <= COUNTED && steps.slice(0, -1).every(({ op }) => !op.keep && !op.spreads);
-  const newArray = keepsAll ? `new Array(arg.length <= ${MOST_RESERVED} ? arg.length : 0)` : "[]";
+  const newArray = keepsAll ? `new Array(arg.length > 0 && arg.length <= ${MOST_RESERVED} ? arg.length : 0)` : "[]";
 
   const bind = forEach((_, n) => `const p${end - n} = ${n === 0 ? "last" : `p${end - n + 1}.prev`};`);
   const stateOf = ({ op }: Step, n: number): string =>
@@ -43,8 +43,11 @@ export function compileLoop(last: Step, runtime: Runtime, shape: unknown): Loop 
     ({ op }, n) => (op.flush || op.spreads) && `const push${n + 1} = (x${n + 1}) => { ${body(n + 1, "return true")} };`,
   );
   const flush = forEach(({ op }, n) => op.flush && `if (halted < ${n}) pour(o${n}.flush(s${n}), push${n + 1});`);
-  const run = steps.reduceRight(
-    (inner, { op }, n) => (op.close ? `try { ${inner} } finally { o${n}.close(s${n}); }` : inner),
+  const run = steps.reduce(
+    (inner, { op }, n) =>
+      op.close
+        ? `try { ${inner} } catch (error) { closeAndThrow(error, o${n}.close, s${n}); } o${n}.close(s${n});`
+        : inner,
     `if (halted < 0) { ${readText(steps, layout, (exit) => body(0, exit))} } ${flush}`,
   );
 
@@ -56,8 +59,8 @@ export function compileLoop(last: Step, runtime: Runtime, shape: unknown): Loop 
       let halted = -1, moves = 0, filled = 0, reply, returned;
       ${start} ${haltAtOnce} ${pushes} ${run}
       ${last.op.collects ? `if (filled < s${end}.length) s${end}.length = filled;` : ""}
-      recordRun(shape, moves);
-      return o${end}.finish(s${end}, halted < 0 ? returned : undefined, last);
+      shape.lastRun = moves;
+      return o${end}.finish(s${end}, last.arg${last.op.echoes ? ", finalOutcome(last, halted < 0 ? returned : undefined)" : ""});
     };`,
   );
 }

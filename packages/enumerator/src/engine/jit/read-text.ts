@@ -20,7 +20,8 @@ export function readText(steps: readonly Step[], layout: number, body: (exit: st
     try { ${repeat(`open = false; const next = iterator.next(reply);
       if (next.done) { returned = next.value; break reading; }
       open = true; const x0 = next.value;`)}
-    } finally { if (open) iterator.return?.(); }`;
+    } catch (error) { closeAndThrow(error, closeIterator, open ? iterator : undefined); }
+    if (open) iterator.return?.();`;
 }
 
 /**

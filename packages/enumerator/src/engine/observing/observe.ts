@@ -1,7 +1,7 @@
-import { requireFunction } from "@blockwise/values/internal";
+import { requireFunction, tagOf } from "@blockwise/values/internal";
 import type { Block } from "../operator.ts";
 import { originOf, type Plan, type Step, stepsOf } from "../plan.ts";
-import { settings } from "../settings.ts";
+import { configure } from "../settings.ts";
 import { argsOf } from "../shown.ts";
 import { type Observer, Reporter, unobserved } from "./reporter.ts";
 
@@ -30,16 +30,16 @@ export function observe<Result>(observer: Observer, body: () => Result): Result 
   const watch = (plan: Plan): Step[] => watchedSteps(plan, tell);
   const end = (): void => {
     watches.delete(watch);
-    settings.watch = [...watches].at(-1);
+    configure({ watch: [...watches].at(-1) });
   };
   watches.add(watch);
-  settings.watch = watch;
+  configure({ watch });
   let result: Result | undefined;
   try {
     result = body();
-    return result instanceof Promise ? (result.finally(end) as Result) : result;
+    return tagOf(result) === "Promise" ? ((result as Promise<unknown>).finally(end) as Result) : result;
   } finally {
-    if (!(result instanceof Promise)) end();
+    if (tagOf(result) !== "Promise") end();
   }
 }
 

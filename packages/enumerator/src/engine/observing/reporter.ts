@@ -1,6 +1,6 @@
-import type { Block, Operator } from "../operator.ts";
+import { type Block, type Operator, operator } from "../operator.ts";
 import { type Plan, Step } from "../plan.ts";
-import { settings } from "../settings.ts";
+import { configure, settings } from "../settings.ts";
 
 /** One method call of a chain, or its source. Each run has stages of its own. */
 export interface ObservedStage {
@@ -25,6 +25,8 @@ export interface ObservedEvent {
 
 export type Observer = (event: ObservedEvent) => void;
 
+const tapping = operator({ name: "tap", echoes: true });
+
 /** Speaks for one stage of one run. */
 export class Reporter {
   /** A value is on its way out, so a stop must wait to be told after it. */
@@ -45,7 +47,7 @@ export class Reporter {
       ...op,
       keep: (state, value, reply) => {
         this.isPassing = (!keep || !!this.attempt(() => keep(state, value, reply))) && !finish;
-        if (!this.isPassing && !isCollector) this.report(finish || op.flush || op.holds ? "hold" : "drop", value);
+        if (!this.isPassing && !isCollector) this.report(finish || op.flush || op.about.holds ? "hold" : "drop", value);
         return this.isPassing;
       },
       emit: (state, value, reply) => {
@@ -77,7 +79,7 @@ export class Reporter {
       if (this.isStopping) this.report("stop");
       return value;
     };
-    return new Step(plan, { id: 0, name: "tap", emit, echoes: true });
+    return new Step(plan, { ...tapping, emit });
   }
 
   private report(type: ObservedEvent["type"], value?: unknown): unknown {
@@ -96,10 +98,10 @@ export class Reporter {
 
 export function unobserved<Result>(body: () => Result): Result {
   const { watch } = settings;
-  settings.watch = undefined;
+  configure({ watch: undefined });
   try {
     return body();
   } finally {
-    settings.watch = watch;
+    configure({ watch });
   }
 }

@@ -1,6 +1,7 @@
+import { closeAll, closeAndThrow, closeIterator } from "@blockwise/control/internal";
 import { originOf, outcomeOf, type Plan } from "../plan.ts";
 import { type Feed, Pull } from "./pull.ts";
-import { isNothing, NOTHING } from "./run.ts";
+import { closeStages, isNothing, NOTHING } from "./run.ts";
 
 /** A chain as a JavaScript iterator. What is given to `next` is the reply to the value before. */
 export class Cursor extends Pull<Iterator<unknown>> implements IterableIterator<unknown> {
@@ -28,13 +29,12 @@ export class Cursor extends Pull<Iterator<unknown>> implements IterableIterator<
           if (!items) value = this.pull(feed, reply);
           else if (feed.at < items.length) value = items[feed.at++];
         }
-        if (isNothing(value)) this.feeds.pop()?.reader?.return?.();
+        if (isNothing(value)) closeIterator(this.feeds.pop()?.reader);
         else value = this.advance(index, value);
         if (!isNothing(value)) return value;
       }
     } catch (error) {
-      this.return();
-      throw error;
+      this.throw(error);
     }
     this.return();
     return NOTHING;
@@ -47,9 +47,16 @@ export class Cursor extends Pull<Iterator<unknown>> implements IterableIterator<
   return(value?: unknown): IteratorResult<unknown> {
     if (!this.closed) {
       this.closed = true;
-      this.release();
+      // Innermost first, and then the stages.
+      const readers = this.feeds.splice(0).map((feed) => feed.reader);
+      closeAll([...readers.reverse(), { return: () => closeStages(this) }], closeIterator);
     }
     return { done: true, value };
+  }
+
+  /** Closes the chain, as a generator that catches nothing would, so that `yield*` hands the error on. */
+  throw(error?: unknown): IteratorResult<unknown> {
+    return closeAndThrow(error, closeIterator, this);
   }
 
   [Symbol.iterator](): this {
@@ -73,16 +80,5 @@ export class Cursor extends Pull<Iterator<unknown>> implements IterableIterator<
     if (plan) return new Cursor(plan, true);
     const { source, arg } = originOf(this.plan);
     return source.open(arg);
-  }
-
-  /** Innermost first, and all of them even if one fails. */
-  private release(): void {
-    const feed = this.feeds.pop();
-    try {
-      feed?.reader?.return?.();
-    } finally {
-      if (feed) this.release();
-      else this.closeStages();
-    }
   }
 }

@@ -1,14 +1,16 @@
-import { loopFor, recordRun, type Shape, shapeOf } from "../jit/cache.ts";
+import { closeAndThrow, closeIterator } from "@blockwise/control/internal";
+import { loopFor, type Shape, shapeOf } from "../jit/cache.ts";
 import type { Runtime } from "../jit/loop.ts";
 import { type Block, type Many, operator } from "../operator.ts";
-import { INDEXED, type Origin, originOf, type Plan, PUSHED, Step } from "../plan.ts";
+import { finalOutcome, INDEXED, type Origin, originOf, type Plan, PUSHED, Step } from "../plan.ts";
 import { settings } from "../settings.ts";
 import { Gate } from "./gate.ts";
-import { Run, type Stage } from "./run.ts";
+import { closeStages, Run, type Stage } from "./run.ts";
 
 /** Runs a chain to the end, and returns what its last stage makes of the values. */
 export function fold(last: Step, nested = false): unknown {
-  if (settings.compile === "off" || settings.watch) return new Fold(last, nested).run();
+  if (settings.compile === "off" || settings.canGenerate === false || settings.watch)
+    return new Fold(last, nested).run();
   const shape = shapeOf(last);
   const loop = loopFor(shape, last, runtime);
   return loop ? loop(last) : new Fold(last, nested).run(shape);
@@ -21,10 +23,11 @@ export class Fold extends Run {
     try {
       if (this.halted < 0) returned = this.read(originOf(this.plan));
       this.flush();
-    } finally {
-      this.closeStages();
+    } catch (error) {
+      closeAndThrow(error, closeStages, this);
     }
-    if (shape) recordRun(shape, this.moves);
+    closeStages(this);
+    if (shape) shape.lastRun = this.moves;
     return this.finish(returned);
   }
 
@@ -43,8 +46,9 @@ export class Fold extends Run {
   }
 
   finish(returned: unknown): unknown {
-    const { op, state } = this.stages.at(-1) as Stage;
-    return op.finish?.(state, this.halted < 0 ? returned : undefined, this.plan as Step);
+    const { op, state } = this.stages[this.stages.length - 1] as Stage;
+    const last = this.plan as Step;
+    return op.finish?.(state, last.arg, finalOutcome(last, this.halted < 0 ? returned : undefined));
   }
 
   private read(origin: Origin): unknown {
@@ -62,19 +66,17 @@ export class Fold extends Run {
       return undefined;
     }
     const iterator = source.open(arg);
-    // An iterator that ended or failed has closed itself.
-    let open = false;
-    try {
-      for (;;) {
-        open = false;
-        const next = iterator.next(this.reply);
-        if (next.done) return next.value;
-        open = true;
-        if (this.accept(0, next.value)) return undefined;
+    // An iterator that ends or fails has closed itself.
+    for (let isLast = false; !isLast; ) {
+      const next = iterator.next(this.reply);
+      if (next.done) return next.value;
+      try {
+        isLast = this.accept(0, next.value);
+      } catch (error) {
+        closeAndThrow(error, closeIterator, iterator);
       }
-    } finally {
-      if (open) iterator.return?.();
     }
+    return void closeIterator(iterator);
   }
 }
 
@@ -89,10 +91,10 @@ const until = operator<{ stopped: boolean }>({
 });
 
 /** Hands `values` to `accept` until that returns true, and says whether it did. */
-function pour(values: Many, accept: (value: unknown) => boolean): boolean {
+export function pour(values: Many, accept: (value: unknown) => boolean): boolean {
   if (!Array.isArray(values)) return fold(new Step(values as Plan, until, accept as Block), true) as boolean;
   for (let at = 0; at < values.length; at++) if (accept(values[at])) return true;
   return false;
 }
 
-const runtime: Runtime = { Gate, pour, recordRun };
+const runtime: Runtime = { Gate, pour, finalOutcome, closeAndThrow, closeIterator };

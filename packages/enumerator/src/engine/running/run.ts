@@ -1,3 +1,4 @@
+import { closeAll } from "@blockwise/control/internal";
 import { isThenable } from "@blockwise/values/internal";
 import { passMakerFor, type Site, siteOf, warm } from "../jit/cache.ts";
 import type { Pass } from "../jit/pass.ts";
@@ -22,6 +23,10 @@ export interface Stage {
   readonly state: unknown;
 }
 
+export function closeStages({ stages, mustClose }: Run): void {
+  if (mustClose) closeAll(stages, ({ op, state }) => op.close?.(state));
+}
+
 /** One traversal: the stages with their state, and how one value moves through them. Subclasses supply the values. */
 export abstract class Run {
   readonly stages: Stage[] = [];
@@ -30,7 +35,9 @@ export abstract class Run {
   /** Whether the source is given `reply`, the last block's. */
   echoes = true;
   reply: unknown = undefined;
-  protected moves = 0;
+  /** Whether any stage has something to release. */
+  mustClose = false;
+  moves = 0;
   /** The first stage that has not been asked to flush. */
   private unflushed = 0;
   private review: number;
@@ -48,6 +55,7 @@ export abstract class Run {
       const state = op.start?.(arg);
       if (op.done?.(state)) this.halted = this.stages.length;
       this.echoes &&= op.echoes === true;
+      if (op.close) this.mustClose = true;
       this.stages.push({ op, block, state });
     }
     this.review = watch || settings.compile === "off" ? -1 : settings.compile === "always" ? 1 : FIRST_REVIEW;
@@ -104,19 +112,6 @@ export abstract class Run {
       return true;
     }
     return false;
-  }
-
-  /** Closes the stages from `index` on, all of them even if one fails. */
-  protected closeStages(index = 0): void {
-    for (; index < this.stages.length; index++) {
-      const { op, state } = this.stages[index] as Stage;
-      try {
-        op.close?.(state);
-      } catch (error) {
-        this.closeStages(index + 1);
-        throw error;
-      }
-    }
   }
 
   private lookForCode(): void {

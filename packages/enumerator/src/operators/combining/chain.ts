@@ -1,8 +1,9 @@
 import { inspect } from "@blockwise/values";
-import { operator } from "../../engine/operator.ts";
+import { type Operator, operator } from "../../engine/operator.ts";
 import { Origin, type Plan, Step, sizeOf } from "../../engine/plan.ts";
 import { indexed } from "../../sources/indexed.ts";
-import { defer, requirePlan } from "../host.ts";
+import { PLAN } from "../../sources/protocol.ts";
+import { requirePlan } from "../host.ts";
 import type { Deferred, ElementOf, Kind, Readable } from "../kinds.ts";
 import { FORM, type Host } from "../protocol.ts";
 
@@ -19,30 +20,55 @@ export interface ChainMethods<T, K extends Kind> {
 interface Chained {
   readonly sources: readonly unknown[];
   readonly plans: readonly Plan[];
+  /** The call before, if it was `chain` too. One stage serves them all, so no value passes through each in turn. */
+  readonly earlier: Chained | undefined;
+}
+
+/** All that follows the receiver, in order, with chains of chains opened up so that no run nests deeply. */
+function partsOf(chained: Chained): Plan[] {
+  const parts: Plan[] = [];
+  const pending: (Plan | Chained)[] = [chained];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if ("plans" in next) {
+      for (let at = next.plans.length - 1; at >= 0; at--) pending.push(next.plans[at] as Plan);
+      if (next.earlier) pending.push(next.earlier);
+    } else if (isChained(next)) pending.push(next.arg as Chained, next.prev);
+    else parts.push(next);
+  }
+  return parts;
+}
+
+function isChained(plan: Plan): plan is Step {
+  return plan.prev !== undefined && plan.op === chaining;
 }
 
 const spreadingEach = operator({ name: "chain", spreads: true });
 
-const chaining = operator<Chained, Chained>({
+const chaining: Operator = operator<Chained, Chained>({
   name: "chain",
   start: (chained) => chained,
-  flush: ({ plans }) => new Step(new Origin(indexed, plans), spreadingEach),
-  size: (size, { plans }) => {
-    for (const plan of plans) {
-      const more = size === Infinity ? 0 : sizeOf(plan);
-      if (more === undefined) return undefined;
-      size += more;
-    }
-    return size;
+  flush: (chained) => new Step(new Origin(indexed, partsOf(chained)), spreadingEach),
+  about: {
+    size: (size, chained) => {
+      for (const plan of partsOf(chained)) {
+        const more = size === Infinity ? 0 : sizeOf(plan);
+        if (more === undefined) return undefined;
+        size += more;
+      }
+      return size;
+    },
+    outcome: (_, step) => (step.receiver as Host)[FORM].defer(step),
+    reads: partsOf,
+    args: ({ sources }) => sources,
+    inspect: ({ receiver, arg }) => `#<Enumerator::Chain: ${inspect([receiver, ...(arg as Chained).sources])}>`,
   },
-  outcome: (_, step) => (step.receiver as Host)[FORM].defer(step),
-  reads: ({ plans }) => plans,
-  args: ({ sources }) => sources,
-  inspect: ({ receiver, arg }) => `#<Enumerator::Chain: ${inspect([receiver, ...(arg as Chained).sources])}>`,
 });
 
 function chain(this: Host, ...sources: unknown[]): unknown {
-  return defer(this, chaining, undefined, { sources, plans: sources.map((each) => requirePlan(this, "chain", each)) });
+  const plans = sources.map((each) => requirePlan(this, "chain", each));
+  const plan = this[PLAN]();
+  const [prev, earlier] = isChained(plan) ? [plan.prev, plan.arg] : [plan, undefined];
+  return this[FORM].defer(new Step(prev, chaining, undefined, { sources, plans, earlier }, this));
 }
 
 export const ChainMethods = { chain };

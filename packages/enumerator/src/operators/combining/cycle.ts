@@ -1,6 +1,6 @@
 import { badArgument, isNil } from "@blockwise/values/internal";
 import { type Block, operator } from "../../engine/operator.ts";
-import { Origin, Step } from "../../engine/plan.ts";
+import { Count, Origin, Step } from "../../engine/plan.ts";
 import { counted } from "../../sources/counted.ts";
 import { stepOn } from "../host.ts";
 import { deferOrEach } from "../iterating/each.ts";
@@ -32,10 +32,10 @@ const cycling = operator<{ readonly values: unknown[]; readonly times: number },
   keep: (state, value) => state.times === 1 || state.values.push(value),
   done: (state) => state.times <= 0,
   flush: ({ values, times }) => {
-    const passes = new Origin(counted, { first: 0, stride: 1, length: values.length > 0 ? times - 1 : 0 });
+    const passes = new Origin(counted, new Count(0, 1, values.length > 0 ? times - 1 : 0));
     return new Step(passes, repeating, undefined, values);
   },
-  size: (size, times = Infinity) => (size > 0 && times > 0 ? size * times : 0),
+  about: { size: (size, times = Infinity) => (size > 0 && times > 0 ? size * times : 0) },
 });
 
 function cycle(this: Host, times?: unknown, block?: Block): unknown {

@@ -1,6 +1,9 @@
+import { closeAll } from "@blockwise/control/internal";
+import { tagOf } from "@blockwise/values/internal";
 import { type Block, operator } from "../../engine/operator.ts";
 import type { Plan } from "../../engine/plan.ts";
-import { requirePlan, sameSize, stepOn } from "../host.ts";
+import { elementsOf } from "../../sources/protocol.ts";
+import { requirePlan, sameSize, stepOn, transformer } from "../host.ts";
 import { eachOf } from "../iterating/each.ts";
 import type { ElementOf, Kind, Readable, Result, Transformed } from "../kinds.ts";
 import { FORM, type Form, type Host, type Reader } from "../protocol.ts";
@@ -32,37 +35,30 @@ const zipping = operator<Reader[], Zipped>({
     for (const reader of readers) row.push(reader.read());
     return row;
   },
-  close: closeAll,
-  size: sameSize,
-  reads: ({ plans }) => plans,
-  args: ({ sources }) => sources,
+  // Async readers give promises, which the run awaits.
+  close: (readers) => closeAll(readers, (reader) => reader.close()),
+  about: { size: sameSize, reads: ({ plans }) => plans, args: ({ sources }) => sources },
 });
-
-/** All of them even if one fails; async readers give promises, which the run awaits. */
-function closeAll([reader, ...others]: Reader[]): unknown[] {
-  const closings: unknown[] = [];
-  try {
-    closings.push(reader?.close());
-  } finally {
-    if (others.length > 0) closings.push(...closeAll(others));
-  }
-  return closings;
-}
 
 /** The common case, in which V8 can see through the pair and need not allocate it. */
 const zippingArray = operator<{ readonly other: readonly unknown[]; at: number }, readonly unknown[]>({
   name: "zip",
   start: (other) => ({ other, at: 0 }),
   emit: (state, value) => [value, state.other[state.at++]],
-  size: sameSize,
+  about: { size: sameSize },
 });
+
+const runZipArray = transformer(zippingArray);
 
 function zip(this: Host, ...sources: unknown[]): unknown {
   const form = this[FORM];
-  const block = typeof sources.at(-1) === "function" ? (sources.pop() as Block) : undefined;
+  const last = sources[sources.length - 1];
+  const block = typeof last === "function" && !isGeneratorFunction(last) ? (sources.pop() as Block) : undefined;
+  const other = sources.length === 1 ? elementsOf(sources[0]) : undefined;
+  if (other && !block && !form.isAsync) return runZipArray(this, undefined, other);
   const rows = form.afterReading(
-    sources.length === 1 && Array.isArray(sources[0])
-      ? stepOn(this, zippingArray, undefined, sources[0])
+    other
+      ? stepOn(this, zippingArray, undefined, other)
       : stepOn(this, zipping, undefined, {
           sources,
           plans: sources.map((each) => requirePlan(this, "zip", each)),
@@ -70,6 +66,11 @@ function zip(this: Host, ...sources: unknown[]): unknown {
         }),
   );
   return block ? eachOf(this, rows, block) : form.transform(rows);
+}
+
+/** Taken for the block, one would be called for each row and never run. */
+function isGeneratorFunction(value: unknown): boolean {
+  return tagOf(value).endsWith("GeneratorFunction");
 }
 
 export const ZipMethods = { zip };

@@ -1,6 +1,6 @@
-import { Lazy } from "../../collections/lazy.ts";
+import type { Lazy } from "../../collections/lazy.ts";
 import type { Deferred, Kind } from "../kinds.ts";
-import { FORM, type Host, PLAN } from "../protocol.ts";
+import { FORM, type Host } from "../protocol.ts";
 
 export interface LazyMethods<T, K extends Kind> {
   /**
@@ -13,7 +13,7 @@ export interface LazyMethods<T, K extends Kind> {
 }
 
 function lazy(this: Host): unknown {
-  return this[FORM].isEager ? new Lazy(this[PLAN](), this) : this;
+  return this[FORM].lazy(this);
 }
 
 export const LazyMethods = { lazy };

@@ -1,8 +1,7 @@
-import { List } from "../../collections/list.ts";
 import { operator } from "../../engine/operator.ts";
-import { fold } from "../host.ts";
+import { folder } from "../host.ts";
 import type { Kind, Result } from "../kinds.ts";
-import type { Host } from "../protocol.ts";
+import type { Host, Makers } from "../protocol.ts";
 
 export interface ToArrayMethods<T, K extends Kind> {
   /**
@@ -23,10 +22,14 @@ export const collectArray = operator<unknown[]>({
 });
 
 /** Ends every eager method that returns a List. */
-export const collectList = operator({ ...collectArray, finish: (values) => new List(values as unknown[]) });
+export const collectList = operator<unknown[], Makers["newList"]>(collectArray, {
+  finish: (values, newList) => newList(values),
+});
+
+const runToArray = folder(collectArray);
 
 function toArray(this: Host): unknown {
-  return fold(this, collectArray);
+  return runToArray(this);
 }
 
 export const ToArrayMethods = { toArray };

@@ -1,11 +1,11 @@
 import { ArgumentError } from "@blockwise/values";
 import { brief } from "@blockwise/values/internal";
-import { Hash } from "../../collections/hash.ts";
-import { List } from "../../collections/list.ts";
+import type { Hash } from "../../collections/hash.ts";
 import { type Block, operator } from "../../engine/operator.ts";
-import { fold, optionalBlock } from "../host.ts";
+import { elementsOf } from "../../sources/protocol.ts";
+import { folder, noArgs, optionalBlock } from "../host.ts";
 import type { Kind, Of, Reply, Result } from "../kinds.ts";
-import type { Host } from "../protocol.ts";
+import { FORM, type Host, type Makers } from "../protocol.ts";
 
 export interface ToHashMethods<T, K extends Kind> {
   /**
@@ -19,19 +19,22 @@ export interface ToHashMethods<T, K extends Kind> {
   toHash<Key, Value>(block: (value: T) => Reply<K, readonly [Key, Value]>): Result<K, Hash<Key, Value>>;
 }
 
-const collectHash = operator<Hash<unknown, unknown>>({
+const collectHash = operator<Map<unknown, unknown>, Makers["newHash"]>({
   name: "toHash",
-  start: () => new Hash(),
+  start: (newHash) => newHash(),
   keep: (hash, _, pair) => {
-    const isArray = Array.isArray(pair) || pair instanceof List;
-    if (isArray && pair.length === 2) return hash.set(pair.at(0), pair.at(1));
-    throw new (isArray ? ArgumentError : TypeError)(`toHash: expected a [key, value] pair, got ${brief(pair)}`);
+    const parts = elementsOf(pair);
+    if (parts?.length === 2) return hash.set(parts[0], parts[1]);
+    throw new (parts ? ArgumentError : TypeError)(`toHash: expected a [key, value] pair, got ${brief(pair)}`);
   },
   finish: (hash) => hash,
+  about: { args: noArgs },
 });
 
+const runToHash = folder(collectHash);
+
 function toHash(this: Host, block?: Block): unknown {
-  return fold(this, collectHash, optionalBlock("toHash", block));
+  return runToHash(this, optionalBlock("toHash", block), this[FORM].newHash);
 }
 
 export const ToHashMethods = { toHash };

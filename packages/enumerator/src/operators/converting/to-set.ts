@@ -1,6 +1,6 @@
 import { ValueSet } from "@blockwise/values";
 import { type Block, operator } from "../../engine/operator.ts";
-import { fold, optionalBlock } from "../host.ts";
+import { folder, optionalBlock } from "../host.ts";
 import type { Kind, Result, Settled } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -22,8 +22,10 @@ const collectSet = operator<ValueSet<unknown>>({
   finish: (set) => set,
 });
 
+const runToSet = folder(collectSet);
+
 function toSet(this: Host, block?: Block): unknown {
-  return fold(this, collectSet, optionalBlock("toSet", block));
+  return runToSet(this, optionalBlock("toSet", block));
 }
 
 export const ToSetMethods = { toSet };

@@ -1,6 +1,6 @@
 import { isNil } from "@blockwise/values/internal";
 import { operator } from "../../engine/operator.ts";
-import { transform } from "../host.ts";
+import { transformer } from "../host.ts";
 import type { Kind, Transformed } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -16,8 +16,10 @@ export interface CompactMethods<T, K extends Kind> {
 
 const compacting = operator({ name: "compact", keep: (_, value) => !isNil(value) });
 
+const runCompact = transformer(compacting);
+
 function compact(this: Host): unknown {
-  return transform(this, compacting);
+  return runCompact(this);
 }
 
 export const CompactMethods = { compact };

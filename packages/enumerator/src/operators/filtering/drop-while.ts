@@ -1,6 +1,6 @@
 import type { List } from "../../collections/list.ts";
 import { type Block, operator } from "../../engine/operator.ts";
-import { transformOrAsk } from "../host.ts";
+import { askingTransformer } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Transformed } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -19,15 +19,18 @@ const droppingWhile = operator<{ isDropping: boolean }>({
   name: "dropWhile",
   start: () => ({ isDropping: true }),
   asks: (state) => state.isDropping,
-  asksSome: true,
+  judges: true,
   keep: (state, _, reply) => {
     if (state.isDropping && !reply) state.isDropping = false;
     return !state.isDropping;
   },
+  about: { asksSome: true },
 });
 
+const runDropWhile = askingTransformer(droppingWhile);
+
 function dropWhile(this: Host, block?: Block): unknown {
-  return transformOrAsk(this, droppingWhile, block);
+  return runDropWhile(this, block);
 }
 
 export const DropWhileMethods = { dropWhile };

@@ -1,6 +1,6 @@
 import { requireCount } from "@blockwise/values/internal";
 import { operator } from "../../engine/operator.ts";
-import { transform } from "../host.ts";
+import { transformer } from "../host.ts";
 import type { Kind, Transformed } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -18,11 +18,13 @@ const dropping = operator<{ left: number }, number>({
   name: "drop",
   start: (count) => ({ left: count }),
   keep: (state) => state.left === 0 || state.left-- === 0,
-  size: (size, count) => Math.max(size - count, 0),
+  about: { size: (size, count) => Math.max(size - count, 0) },
 });
 
+const runDrop = transformer(dropping);
+
 function drop(this: Host, count: number): unknown {
-  return transform(this, dropping, undefined, requireCount("drop", count));
+  return runDrop(this, undefined, requireCount("drop", count));
 }
 
 export const DropMethods = { drop };

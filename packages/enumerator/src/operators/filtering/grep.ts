@@ -1,8 +1,8 @@
 import { ArgumentError } from "@blockwise/values";
 import { type AnyFunction, type Matched, matcher } from "@blockwise/values/internal";
-import { type Definition, operator } from "../../engine/operator.ts";
+import { type Operator, operator } from "../../engine/operator.ts";
 import { Step } from "../../engine/plan.ts";
-import { optionalBlock, stepOn } from "../host.ts";
+import { optionalBlock, stepOn, transformer } from "../host.ts";
 import type { Kind, Matching, Settled, Transformed } from "../kinds.ts";
 import { FORM, type Host } from "../protocol.ts";
 import { mapping } from "../transforming/map.ts";
@@ -29,16 +29,21 @@ export interface GrepMethods<T, K extends Kind> {
   grepV<U>(pattern: Matching<T>, block: (value: T) => U): Transformed<K, Settled<K, U>>;
 }
 
-function grepping(name: string, filter: Definition): AnyFunction {
-  const matching = operator({ ...filter, name });
-  const mappingMatches = operator({ ...mapping, name });
+const matching = operator(selecting, { name: "grep" });
+const mappingMatches = operator(mapping, { name: "grep" });
+const missing = operator(rejecting, { name: "grepV" });
+const mappingMisses = operator(mapping, { name: "grepV" });
+
+function grepping(filter: Operator, map: Operator): AnyFunction {
+  const { name } = filter;
+  const runFilter = transformer(filter);
   return function (this: Host, ...args: unknown[]): unknown {
     if (args.length === 0) throw new ArgumentError(`${name}: expected a pattern, got none`);
     const [pattern] = args;
     const block = optionalBlock(name, args[1]);
-    const matches = stepOn(this, matching, matcher(pattern), pattern);
-    return this[FORM].transform(block ? new Step(matches, mappingMatches, block, pattern, this) : matches);
+    if (!block) return runFilter(this, matcher(pattern), pattern);
+    return this[FORM].transform(new Step(stepOn(this, filter, matcher(pattern), pattern), map, block, pattern, this));
   };
 }
 
-export const GrepMethods = { grep: grepping("grep", selecting), grepV: grepping("grepV", rejecting) };
+export const GrepMethods = { grep: grepping(matching, mappingMatches), grepV: grepping(missing, mappingMisses) };

@@ -1,9 +1,9 @@
 import { isNil } from "@blockwise/values/internal";
-import { Hash } from "../../collections/hash.ts";
+import type { Hash } from "../../collections/hash.ts";
 import { type Block, type Operator, operator } from "../../engine/operator.ts";
-import { fold, foldOrAsk } from "../host.ts";
+import { askingFolder, noArgs } from "../host.ts";
 import type { Asking, Gives, Predicate } from "../kinds.ts";
-import type { Host } from "../protocol.ts";
+import { FORM, type Host, type Makers } from "../protocol.ts";
 
 /** The filters that keep a Hash a Hash. */
 export interface HashFilterMethods<Key, Value> {
@@ -34,27 +34,29 @@ export interface HashFilterMethods<Key, Value> {
 }
 
 function keepingEntries(name: string, wanted: boolean): Operator {
-  return operator<Hash<unknown, unknown>>({
+  return operator<Map<unknown, unknown>, Makers["newHash"]>({
     name,
-    start: () => new Hash(),
+    start: (newHash) => newHash(),
+    judges: true,
     keep: (hash, entry, reply) => Boolean(reply) === wanted && hash.set(...(entry as [unknown, unknown])),
     finish: (hash) => hash,
+    about: { args: noArgs },
   });
 }
 
-const selectingEntries = keepingEntries("select", true);
-const rejectingEntries = keepingEntries("reject", false);
+const runSelect = askingFolder(keepingEntries("select", true));
+const runReject = askingFolder(keepingEntries("reject", false));
 
 function select(this: Host, block?: Block): unknown {
-  return foldOrAsk(this, selectingEntries, block);
+  return runSelect(this, block, this[FORM].newHash);
 }
 
 function reject(this: Host, block?: Block): unknown {
-  return foldOrAsk(this, rejectingEntries, block);
+  return runReject(this, block, this[FORM].newHash);
 }
 
 function compact(this: Host): unknown {
-  return fold(this, rejectingEntries, (entry) => isNil((entry as unknown[])[1]));
+  return reject.call(this, (entry) => isNil((entry as unknown[])[1]));
 }
 
 export const HashFilterMethods = { select, filter: select, reject, compact };

@@ -1,6 +1,6 @@
 import type { List } from "../../collections/list.ts";
 import { type Block, operator } from "../../engine/operator.ts";
-import { transformOrAsk } from "../host.ts";
+import { askingTransformer } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Transformed } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -16,10 +16,12 @@ export interface RejectMethods<T, K extends Kind> {
   reject(block: Predicate<T>): Transformed<K, T>;
 }
 
-export const rejecting = operator({ name: "reject", keep: (_state, _value, reply) => !reply });
+export const rejecting = operator({ name: "reject", judges: true, keep: (_state, _value, reply) => !reply });
+
+const runReject = askingTransformer(rejecting);
 
 function reject(this: Host, block?: Block): unknown {
-  return transformOrAsk(this, rejecting, block);
+  return runReject(this, block);
 }
 
 export const RejectMethods = { reject };

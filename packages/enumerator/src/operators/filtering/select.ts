@@ -1,6 +1,6 @@
 import type { List } from "../../collections/list.ts";
 import { type Block, operator } from "../../engine/operator.ts";
-import { transformOrAsk } from "../host.ts";
+import { askingTransformer } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Transformed } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -18,10 +18,12 @@ export interface SelectMethods<T, K extends Kind> {
   findAll: SelectMethods<T, K>["select"];
 }
 
-export const selecting = operator({ name: "select", keep: (_state, _value, reply) => reply });
+export const selecting = operator({ name: "select", judges: true, keep: (_state, _value, reply) => reply });
+
+const runSelect = askingTransformer(selecting);
 
 function select(this: Host, block?: Block): unknown {
-  return transformOrAsk(this, selecting, block);
+  return runSelect(this, block);
 }
 
 export const SelectMethods = { select, filter: select, findAll: select };

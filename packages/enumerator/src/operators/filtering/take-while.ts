@@ -1,6 +1,6 @@
 import type { List } from "../../collections/list.ts";
 import { type Block, operator } from "../../engine/operator.ts";
-import { transformOrAsk } from "../host.ts";
+import { askingTransformer } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Transformed } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -19,16 +19,19 @@ export interface TakeWhileMethods<T, K extends Kind> {
 const takingWhile = operator<{ isOver: boolean }>({
   name: "takeWhile",
   start: () => ({ isOver: false }),
-  asksSome: true,
+  judges: true,
   keep: (state, _, reply) => {
     state.isOver = !reply;
     return reply;
   },
   done: (state) => state.isOver,
+  about: { asksSome: true },
 });
 
+const runTakeWhile = askingTransformer(takingWhile);
+
 function takeWhile(this: Host, block?: Block): unknown {
-  return transformOrAsk(this, takingWhile, block);
+  return runTakeWhile(this, block);
 }
 
 export const TakeWhileMethods = { takeWhile };

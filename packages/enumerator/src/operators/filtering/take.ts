@@ -1,6 +1,6 @@
 import { requireCount } from "@blockwise/values/internal";
 import { operator } from "../../engine/operator.ts";
-import { transform } from "../host.ts";
+import { transformer } from "../host.ts";
 import type { Kind, Transformed } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -19,11 +19,13 @@ export const taking = operator<{ left: number }, number>({
   start: (count) => ({ left: count }),
   keep: (state) => state.left-- > 0,
   done: (state) => state.left === 0,
-  size: Math.min,
+  about: { size: (size, count) => Math.min(size, count) },
 });
 
+const runTake = transformer(taking);
+
 function take(this: Host, count: number): unknown {
-  return transform(this, taking, undefined, requireCount("take", count));
+  return runTake(this, undefined, requireCount("take", count));
 }
 
 export const TakeMethods = { take };

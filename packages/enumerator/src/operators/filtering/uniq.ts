@@ -1,7 +1,7 @@
 import { ValueSet } from "@blockwise/values";
 import { addNew } from "@blockwise/values/internal";
 import { type Block, operator } from "../../engine/operator.ts";
-import { optionalBlock, transform } from "../host.ts";
+import { optionalBlock, transformer } from "../host.ts";
 import type { Kind, Transformed } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -21,8 +21,10 @@ const deduplicating = operator<ValueSet<unknown>>({
   keep: (seen, _, key) => addNew(seen, key),
 });
 
+const runUniq = transformer(deduplicating);
+
 function uniq(this: Host, block?: Block): unknown {
-  return transform(this, deduplicating, optionalBlock("uniq", block));
+  return runUniq(this, optionalBlock("uniq", block));
 }
 
 export const UniqMethods = { uniq };

@@ -24,19 +24,19 @@ export interface ChunkWhileMethods<T, K extends Kind> {
 
 const byNeighbours: Omit<Definition<Gathering>, "name"> = {
   start: startGathering,
+  judges: true,
   asks: (state) => state.run.length > 0,
   before: ({ run }) => run[run.length - 1],
   emit: cutBefore,
   flush: lastRun,
 };
 
-const chunkingWhile = operator({
-  ...byNeighbours,
+const chunkingWhile = operator(byNeighbours, {
   name: "chunkWhile",
   keep: (state, value, reply) => gatherUnless(state, value, !reply),
 });
 
-const slicingWhen = operator({ ...byNeighbours, name: "sliceWhen", keep: gatherUnless });
+const slicingWhen = operator(byNeighbours, { name: "sliceWhen", keep: gatherUnless });
 
 function chunkWhile(this: Host, block: Block): unknown {
   return defer(this, chunkingWhile, requireFunction("chunkWhile", block));

@@ -24,14 +24,11 @@ const sliding = operator<{ readonly recent: unknown[]; readonly length: number }
     return recent.push(value) === length;
   },
   emit: (state) => state.recent.slice(),
-  holds: true,
-  size: (size, length) => Math.max(size - length + 1, 0),
-  outcome: receiverOf,
+  about: { holds: true, size: (size, length) => Math.max(size - length + 1, 0), outcome: receiverOf },
 });
 
 /** The common case, in which V8 can see through the window and need not allocate it. */
-const slidingPairs = operator<{ before: unknown; last: unknown; seen: number }>({
-  ...sliding,
+const slidingPairs = operator<{ before: unknown; last: unknown; seen: number }>(sliding, {
   start: () => ({ before: undefined, last: undefined, seen: 0 }),
   keep: (state, value) => {
     state.before = state.last;

@@ -23,8 +23,7 @@ const slicing = operator<Gathering & { readonly length: number }, number>({
   keep: (state, value) => state.run.push(value) === state.length,
   emit: cutAfter,
   flush: lastRun,
-  size: (size, length) => Math.ceil(size / length),
-  outcome: receiverOf,
+  about: { size: (size, length) => Math.ceil(size / length), outcome: receiverOf },
 });
 
 function eachSlice(this: Host, length: number, block?: Block): unknown {

@@ -1,8 +1,8 @@
-import { Hash } from "../../collections/hash.ts";
+import type { Hash } from "../../collections/hash.ts";
 import { type Block, operator } from "../../engine/operator.ts";
-import { foldOrAsk } from "../host.ts";
+import { askingFolder, noArgs } from "../host.ts";
 import type { Answer, AnyKey, Asking, IfEager, Kind, Result, Settled } from "../kinds.ts";
-import type { Host } from "../protocol.ts";
+import { FORM, type Host, type Makers } from "../protocol.ts";
 
 export interface Grouped<T> extends Answer {
   readonly result: Hash<this["reply"], T[]>;
@@ -19,15 +19,18 @@ export interface GroupByMethods<T, K extends Kind> {
   groupBy<Key extends AnyKey>(block: (value: T) => Key): Result<K, Hash<Settled<K, Key>, T[]>>;
 }
 
-const grouping = operator<Hash<unknown, unknown[]>>({
+const grouping = operator<Map<unknown, unknown[]>, Makers["newHash"]>({
   name: "groupBy",
-  start: () => new Hash(),
-  keep: ({ _map: groups }, value, key) => groups.get(key)?.push(value) ?? groups.set(key, [value]),
+  start: (newHash) => newHash(),
+  keep: (groups, value, key) => groups.get(key)?.push(value) ?? groups.set(key, [value]),
   finish: (groups) => groups,
+  about: { args: noArgs },
 });
 
+const runGroupBy = askingFolder(grouping);
+
 function groupBy(this: Host, block?: Block): unknown {
-  return foldOrAsk(this, grouping, block);
+  return runGroupBy(this, block, this[FORM].newHash);
 }
 
 export const GroupByMethods = { groupBy };

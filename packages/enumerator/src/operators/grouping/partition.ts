@@ -1,5 +1,5 @@
 import { type Block, operator } from "../../engine/operator.ts";
-import { foldOrAsk } from "../host.ts";
+import { askingFolder } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -18,12 +18,15 @@ export interface PartitionMethods<T, K extends Kind> {
 const partitioning = operator<[unknown[], unknown[]]>({
   name: "partition",
   start: () => [[], []],
+  judges: true,
   keep: (halves, value, reply) => halves[reply ? 0 : 1].push(value),
   finish: (halves) => halves,
 });
 
+const runPartition = askingFolder(partitioning);
+
 function partition(this: Host, block?: Block): unknown {
-  return foldOrAsk(this, partitioning, block);
+  return runPartition(this, block);
 }
 
 export const PartitionMethods = { partition };

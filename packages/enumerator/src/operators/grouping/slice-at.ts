@@ -1,5 +1,5 @@
-import { type AnyFunction, badArgument, matcher } from "@blockwise/values/internal";
-import { type Definition, operator } from "../../engine/operator.ts";
+import { badArgument, matcher } from "@blockwise/values/internal";
+import { type Operator, operator } from "../../engine/operator.ts";
 import { defer } from "../host.ts";
 import type { Deferred, Kind, Matching } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
@@ -22,22 +22,30 @@ export interface SliceAtMethods<T, K extends Kind> {
   sliceAfter(pattern: Matching<T>): Deferred<K, T[]>;
 }
 
-function slicingAt(definition: Definition<Gathering>): AnyFunction {
-  const op = operator({ ...definition, start: startGathering, flush: lastRun });
-  return function (this: Host, ...args: unknown[]): unknown {
-    if (args.length !== 1) throw badArgument(op.name, "one pattern or block", args);
-    return defer(this, op, matcher(args[0]));
-  };
+const gathering = { start: startGathering, judges: true, flush: lastRun };
+
+const slicingBefore = operator<Gathering>(gathering, { name: "sliceBefore", keep: gatherUnless, emit: cutBefore });
+
+const slicingAfter = operator<Gathering>(gathering, {
+  name: "sliceAfter",
+  keep: (state, value, reply) => {
+    state.run.push(value);
+    return reply;
+  },
+  emit: cutAfter,
+});
+
+function sliceAt(host: Host, op: Operator, args: unknown[]): unknown {
+  if (args.length !== 1) throw badArgument(op.name, "one pattern or block", args);
+  return defer(host, op, matcher(args[0]));
 }
 
-export const SliceAtMethods = {
-  sliceBefore: slicingAt({ name: "sliceBefore", keep: gatherUnless, emit: cutBefore }),
-  sliceAfter: slicingAt({
-    name: "sliceAfter",
-    keep: (state, value, reply) => {
-      state.run.push(value);
-      return reply;
-    },
-    emit: cutAfter,
-  }),
-};
+function sliceBefore(this: Host, ...args: unknown[]): unknown {
+  return sliceAt(this, slicingBefore, args);
+}
+
+function sliceAfter(this: Host, ...args: unknown[]): unknown {
+  return sliceAt(this, slicingAfter, args);
+}
+
+export const SliceAtMethods = { sliceBefore, sliceAfter };

@@ -1,9 +1,10 @@
-import { brief, replaceValues, requireFunction } from "@blockwise/values/internal";
-import { Hash } from "../../collections/hash.ts";
-import { type Block, type Operator, operator } from "../../engine/operator.ts";
-import { fold } from "../host.ts";
-import type { AnyKey, Kind, Result, Settled } from "../kinds.ts";
-import type { Host } from "../protocol.ts";
+import type { ValueMap } from "@blockwise/values";
+import { brief, replaceValues, tagOf } from "@blockwise/values/internal";
+import type { Hash } from "../../collections/hash.ts";
+import { operator } from "../../engine/operator.ts";
+import { folder, noArgs } from "../host.ts";
+import type { Kind, Result } from "../kinds.ts";
+import { FORM, type Host, type Makers } from "../protocol.ts";
 
 export interface TallyMethods<T, K extends Kind> {
   /**
@@ -14,40 +15,28 @@ export interface TallyMethods<T, K extends Kind> {
    */
   tally(): Result<K, Hash<T, number>>;
   tally<Counts extends Map<T, number>>(counts: Counts): Result<K, Counts>;
-  /**
-   * A Hash from each of the block's results to how often it occurs.
-   * @example
-   * from(["ox", "cat", "ewe"]).tallyBy((word) => word.length); // => {2 => 1, 3 => 2}
-   */
-  tallyBy<Key extends AnyKey>(block: (value: T) => Key): Result<K, Hash<Settled<K, Key>, number>>;
 }
 
 /** A key that is slow to look up is counted in a cell, which takes one look-up where `get` and `set` take two. */
 type Count = number | { count: number };
 
-function tallyingAs(name: string): Operator {
-  return operator<{ readonly hash: Hash<unknown, Count>; hasCells: boolean }>({
-    name,
-    start: () => ({ hash: new Hash(), hasCells: false }),
-    keep: (state, _, key) => {
-      const counts = state.hash._map;
-      const held = counts.get(key) ?? 0;
-      if (typeof held === "object") held.count++;
-      else if (typeof key !== "object") counts.set(key, held + 1);
-      else {
-        counts.set(key, { count: held + 1 });
-        state.hasCells = true;
-      }
-    },
-    finish: ({ hash, hasCells }) => {
-      if (hasCells) replaceValues(hash._map, (held) => (typeof held === "object" ? held.count : held));
-      return hash;
-    },
-  });
-}
-
-const tallying = tallyingAs("tally");
-const tallyingBy = tallyingAs("tallyBy");
+export const tallying = operator<{ readonly counts: ValueMap<unknown, Count>; hasCells: boolean }, Makers["newHash"]>({
+  name: "tally",
+  start: (newHash) => ({ counts: newHash(), hasCells: false }),
+  keep: (state, _, key) => {
+    const { counts } = state;
+    const held = counts.get(key) ?? 0;
+    if (typeof held === "object") held.count++;
+    else if (typeof key !== "object") counts.set(key, held + 1);
+    else {
+      counts.set(key, { count: held + 1 });
+      state.hasCells = true;
+    }
+  },
+  finish: ({ counts, hasCells }) =>
+    hasCells ? replaceValues(counts, (held) => (typeof held === "object" ? held.count : held)) : counts,
+  about: { args: noArgs },
+});
 
 const tallyingInto = operator<Map<unknown, unknown>, Map<unknown, unknown>>({
   name: "tally",
@@ -61,14 +50,13 @@ const tallyingInto = operator<Map<unknown, unknown>, Map<unknown, unknown>>({
   finish: (counts) => counts,
 });
 
+const runTally = folder(tallying);
+const runTallyInto = folder(tallyingInto);
+
 function tally(this: Host, counts?: unknown): unknown {
-  if (counts === undefined) return fold(this, tallying);
-  if (counts instanceof Hash || counts instanceof Map) return fold(this, tallyingInto, undefined, counts);
+  if (counts === undefined) return runTally(this, undefined, this[FORM].newHash);
+  if (counts instanceof Map || /^(Map|Hash)$/.test(tagOf(counts))) return runTallyInto(this, undefined, counts);
   throw new TypeError(`tally: expected a Hash to add to (tallyBy takes a block), got ${brief(counts)}`);
 }
 
-function tallyBy(this: Host, block: Block): unknown {
-  return fold(this, tallyingBy, requireFunction("tallyBy", block));
-}
-
-export const TallyMethods = { tally, tallyBy };
+export const TallyMethods = { tally };

@@ -1,11 +1,11 @@
 import { isNil, requireFunction } from "@blockwise/values/internal";
-import { Enumerator } from "../../collections/enumerator.ts";
 import { type Block, operator } from "../../engine/operator.ts";
-import { outcomeOf, type Plan, Step } from "../../engine/plan.ts";
+import { type Plan, Step } from "../../engine/plan.ts";
+import { PLAN } from "../../sources/protocol.ts";
 import { answer, questionOf } from "../blockless.ts";
-import { optionalBlock } from "../host.ts";
+import { folder, optionalBlock } from "../host.ts";
 import type { Answered, Deferred, Kind } from "../kinds.ts";
-import { FORM, type Host, PLAN } from "../protocol.ts";
+import { FORM, type Host } from "../protocol.ts";
 
 /** The `each` of the built-in collections. A user's Enumerable brings its own. */
 export interface EachMethods<T, K extends Kind> {
@@ -24,7 +24,8 @@ export interface EachMethods<T, K extends Kind> {
 export const visiting = operator({
   name: "each",
   echoes: true,
-  finish: (_, returned, step) => outcomeOf(step.prev, returned),
+  finish: (_state, _arg, outcome) => outcome,
+  about: { outcome: (upstream) => upstream },
 });
 
 /** Runs `plan` for its block's sake. */
@@ -38,13 +39,19 @@ export function deferOrEach(host: Host, step: Step, block: unknown): unknown {
   return visit ? eachOf(host, step, visit) : host[FORM].defer(step);
 }
 
+const runEach = folder(visiting);
+
 function each(this: Host, block?: Block): unknown {
-  const plan = this[PLAN]();
+  if (typeof block !== "function") return withoutBlock(this, block);
+  const question = questionOf(this);
+  return question ? answer(question, block) : runEach(this, block);
+}
+
+function withoutBlock(host: Host, given: unknown): unknown {
+  if (!isNil(given)) requireFunction("each", given);
+  const plan = host[PLAN]();
   // An enumerator is its own; a List, a Hash or a range makes a new one.
-  if (isNil(block)) return (this as { _plan?: Plan })._plan ? this : new Enumerator(plan);
-  requireFunction("each", block);
-  const question = questionOf(plan);
-  return question ? answer(question, block) : eachOf(this, plan, block);
+  return !plan.prev && plan.receiver === host ? host[FORM].defer(plan) : host;
 }
 
 export const EachMethods = { each };

@@ -20,8 +20,7 @@ const reversing = operator<unknown[]>({
   start: () => [],
   keep: (values, value) => void values.push(value),
   flush: (values) => values.reverse(),
-  size: sameSize,
-  outcome: receiverOf,
+  about: { size: sameSize, outcome: receiverOf },
 });
 
 function reverseEach(this: Host, block?: Block): unknown {

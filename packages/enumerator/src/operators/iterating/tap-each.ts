@@ -1,6 +1,6 @@
 import { requireFunction } from "@blockwise/values/internal";
 import { type Block, operator } from "../../engine/operator.ts";
-import { sameSize, transform } from "../host.ts";
+import { sameSize, transformer } from "../host.ts";
 import type { Kind, Transformed } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -15,10 +15,12 @@ export interface TapEachMethods<T, K extends Kind> {
   tapEach(block: (value: T) => unknown): Transformed<K, T>;
 }
 
-const tapping = operator({ name: "tapEach", size: sameSize });
+const tapping = operator({ name: "tapEach", about: { size: sameSize } });
+
+const runTapEach = transformer(tapping);
 
 function tapEach(this: Host, block: Block): unknown {
-  return transform(this, tapping, requireFunction("tapEach", block));
+  return runTapEach(this, requireFunction("tapEach", block));
 }
 
 export const TapEachMethods = { tapEach };

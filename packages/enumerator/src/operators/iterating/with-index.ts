@@ -1,12 +1,12 @@
-import { badArgument, isNil, type Nil } from "@blockwise/values/internal";
-import { Enumerator } from "../../collections/enumerator.ts";
-import { type Block, operator } from "../../engine/operator.ts";
+import { badArgument, isNil } from "@blockwise/values/internal";
+import type { Enumerator } from "../../collections/enumerator.ts";
+import { type Block, type Operator, operator } from "../../engine/operator.ts";
 import type { Step } from "../../engine/plan.ts";
+import { isEnumerator } from "../../sources/protocol.ts";
 import { answer, questionOf } from "../blockless.ts";
-import { defer, fold, optionalBlock, sameSize } from "../host.ts";
+import { defer, folder, optionalBlock, type Runner, sameSize } from "../host.ts";
 import type { Answered, Deferred, Kind } from "../kinds.ts";
-import { FORM, type Host, PLAN } from "../protocol.ts";
-import { visiting } from "./each.ts";
+import { FORM, type Host } from "../protocol.ts";
 import { indexing } from "./indexing.ts";
 
 /** Tuples of the same kind, through which a block's reply still finds its way back. */
@@ -43,42 +43,53 @@ interface Counting {
   index: number;
 }
 
-const start = (offset = 0): Counting => ({ index: offset });
 const nextIndex = (state: Counting): number => state.index++;
 
 /** `Enumerable#each_with_index` returns its receiver, and an Enumerator's what the underlying method does. */
-const outcome = (upstream: unknown, { receiver }: Step): unknown =>
-  receiver instanceof Enumerator ? upstream : receiver;
+const outcome = (upstream: unknown, { receiver }: Step): unknown => (isEnumerator(receiver) ? upstream : receiver);
 
-function indexingMethod(name: string): (host: Host, offset: number | undefined, block: unknown) => unknown {
-  const counting = { name, start, size: sameSize, echoes: true };
-  const pairing = operator({ ...counting, emit: (state, value) => [value, nextIndex(state)], outcome });
-  const tapping = operator({ ...counting, after: nextIndex });
-  const running = operator({
-    ...counting,
-    after: nextIndex,
-    finish: (state, returned, step) => outcome(visiting.finish?.(state, returned, step), step),
-  });
-  return (host, offset, given) => {
-    const block = optionalBlock(name, given);
+const counting = { start: (offset = 0): Counting => ({ index: offset }), echoes: true };
+
+const pairingEachWithIndex = operator<Counting, number>(counting, {
+  name: "eachWithIndex",
+  emit: (state, value) => [value, state.index++],
+  about: { size: sameSize, outcome },
+});
+const tappingEachWithIndex = operator<Counting, number>(counting, {
+  name: "eachWithIndex",
+  after: nextIndex,
+  about: { size: sameSize },
+});
+const runningEachWithIndex = operator<Counting, number>(tappingEachWithIndex, {
+  finish: (_state, _offset, result) => result,
+  about: { outcome },
+});
+const pairingWithIndex = operator(pairingEachWithIndex, { name: "withIndex" });
+const tappingWithIndex = operator(tappingEachWithIndex, { name: "withIndex" });
+const runningWithIndex = operator(runningEachWithIndex, { name: "withIndex" });
+
+function indexingRunner(pairing: Operator, tapping: Operator, running: Operator): Runner {
+  const run = folder(running);
+  return (host, given, offset) => {
+    const block = optionalBlock(running.name, given);
     if (!block || !host[FORM].isEager) return defer(host, block ? tapping : pairing, block, offset);
-    const question = questionOf(host[PLAN]());
-    if (!question) return fold(host, running, block, offset);
-    return answer(question, block, indexing(question.step.op), { offset: offset ?? 0, step: question.step });
+    const question = questionOf(host);
+    if (!question) return run(host, block, offset);
+    return answer(question, block, indexing(question.step.op), { offset: offset ?? 0, arg: question.step.arg });
   };
 }
 
-const callEachWithIndex = indexingMethod("eachWithIndex");
-const callWithIndex = indexingMethod("withIndex");
+const runEachWithIndex = indexingRunner(pairingEachWithIndex, tappingEachWithIndex, runningEachWithIndex);
+const runWithIndex = indexingRunner(pairingWithIndex, tappingWithIndex, runningWithIndex);
 
 function eachWithIndex(this: Host, block?: Block): unknown {
-  return callEachWithIndex(this, undefined, block);
+  return runEachWithIndex(this, block);
 }
 
 function withIndex(this: Host, offset?: unknown, block?: Block): unknown {
   if (typeof offset === "function") return withIndex.call(this, undefined, offset as Block);
   if (!isNil(offset) && !Number.isInteger(offset)) throw badArgument("withIndex", "an integer offset", offset);
-  return callWithIndex(this, (offset as number | Nil) ?? (this[FORM].isEager ? undefined : 0), block);
+  return runWithIndex(this, block, offset ?? (this[FORM].isEager ? undefined : 0));
 }
 
 export const EachWithIndexMethods = { eachWithIndex };

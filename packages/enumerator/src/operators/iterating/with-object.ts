@@ -1,5 +1,5 @@
 import { type Block, operator } from "../../engine/operator.ts";
-import { defer, fold, optionalBlock, sameSize } from "../host.ts";
+import { defer, folder, optionalBlock, sameSize } from "../host.ts";
 import type { Deferred, Kind, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -26,18 +26,18 @@ export interface WithObjectMethods<T, K extends Kind> {
 
 const holding = { name: "eachWithObject", start: (memo: unknown) => memo, echoes: true };
 
-const running = operator({ ...holding, after: (memo) => memo, finish: (memo) => memo });
+const runningWithObject = operator(holding, { after: (memo) => memo, finish: (memo) => memo });
 
-const pairing = operator({
-  ...holding,
+const pairingWithObject = operator(holding, {
   emit: (memo, value) => [value, memo],
-  size: sameSize,
-  outcome: (_, step) => step.arg,
+  about: { size: sameSize, outcome: (_, step) => step.arg },
 });
+
+const runWithObject = folder(runningWithObject);
 
 function withObject(this: Host, memo: unknown, given?: Block): unknown {
   const block = optionalBlock("eachWithObject", given);
-  return block ? fold(this, running, block, memo) : defer(this, pairing, undefined, memo);
+  return block ? runWithObject(this, block, memo) : defer(this, pairingWithObject, undefined, memo);
 }
 
 export const EachWithObjectMethods = { eachWithObject: withObject };

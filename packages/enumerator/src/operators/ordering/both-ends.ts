@@ -1,6 +1,6 @@
 import { compare } from "@blockwise/values";
 import { type Block, type Operator, operator } from "../../engine/operator.ts";
-import { fold, foldOrAsk } from "../host.ts";
+import { askingFolder, folder, noArgs } from "../host.ts";
 import type { Asking, Comparator, Gives, IfEager, Kind, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 import { type Order, orderBy } from "./order.ts";
@@ -46,7 +46,6 @@ function widen(span: Span, low: Candidate, high: Candidate): void {
 function spanning(name: string): Operator {
   return operator<Span, Order>({
     name,
-    blankReply: 0,
     start: (order) => ({ order }),
     keep: (span, value, key) => {
       const { waiting } = span;
@@ -60,19 +59,22 @@ function spanning(name: string): Operator {
       if (span.waiting) widen(span, span.waiting, span.waiting);
       return [span.least?.value, span.greatest?.value];
     },
-    args: () => [],
+    about: { blankReply: 0, args: noArgs },
   });
 }
 
 const spanningValues = spanning("minmax");
 const spanningKeys = spanning("minmaxBy");
 
+const runMinmax = folder(spanningValues);
+const runMinmaxBy = askingFolder(spanningKeys);
+
 function minmax(this: Host, comparator?: Block): unknown {
-  return fold(this, spanningValues, undefined, orderBy("minmax", comparator));
+  return runMinmax(this, undefined, orderBy("minmax", comparator));
 }
 
 function minmaxBy(this: Host, block?: Block): unknown {
-  return foldOrAsk(this, spanningKeys, block, compare);
+  return runMinmaxBy(this, block, compare);
 }
 
 export const BothEndsMethods = { minmax, minmaxBy };

@@ -2,11 +2,11 @@ import { compare } from "@blockwise/values";
 import { type AnyFunction, isNil, requireCount } from "@blockwise/values/internal";
 import type { List } from "../../collections/list.ts";
 import { type Operator, operator } from "../../engine/operator.ts";
-import { fold, foldOrAsk, optionalBlock } from "../host.ts";
+import { askingFolder, folder, optionalBlock } from "../host.ts";
 import type { Asking, Comparator, Gives, IfEager, Kind, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 import { orderBy, requireOrder } from "./order.ts";
-import { ranking } from "./ranking.ts";
+import { ranking, rankingOf } from "./ranking.ts";
 
 export interface MinMaxMethods<T, K extends Kind> {
   /**
@@ -67,50 +67,60 @@ function lead(leader: Leader, value: unknown, key: unknown): void {
 
 /** `sign` is 1 for the least and -1 for the greatest. */
 function leadingByKey(name: string, sign: number): Operator {
-  return operator({
-    ...leading,
+  return operator<Leader>(leading, {
     name,
-    blankReply: 0,
     keep: (leader, value, key) => (!leader.isSet || compare(key, leader.key) === -sign) && lead(leader, value, key),
+    about: { blankReply: 0 },
   });
 }
 
-function extreme(name: string, sign: number): AnyFunction {
-  const byValue = leadingByKey(name, sign);
-  const byComparator = operator({
-    ...leading,
+function leadingByComparator(name: string, sign: number): Operator {
+  return operator<Leader>(leading, {
     name,
     asks: (leader) => leader.isSet,
     after: (leader) => leader.value,
     keep: (leader, value, reply) =>
       (!leader.isSet || requireOrder(name, reply) * sign < 0) && lead(leader, value, value),
   });
-  const several = ranking(name);
-  return function (this: Host, first?: unknown, second?: unknown): unknown {
+}
+
+const least = leadingByKey("min", 1);
+const leastByComparator = leadingByComparator("min", 1);
+const leastSeveral = ranking("min");
+const leastByKey = leadingByKey("minBy", 1);
+const leastSeveralByKey = ranking("minBy");
+const greatest = leadingByKey("max", -1);
+const greatestByComparator = leadingByComparator("max", -1);
+const greatestSeveral = ranking("max");
+const greatestByKey = leadingByKey("maxBy", -1);
+const greatestSeveralByKey = ranking("maxBy");
+
+function extreme(sign: number, byValue: Operator, byComparator: Operator, several: Operator): AnyFunction {
+  const { name } = byValue;
+  const [runByValue, runByComparator, runSeveral] = [folder(byValue), folder(byComparator), folder(several)];
+  const withArguments = (host: Host, first: unknown, second: unknown): unknown => {
     if (typeof first === "function" || isNil(first)) {
       const comparator = optionalBlock(name, first ?? second);
-      return fold(this, comparator ? byComparator : byValue, comparator);
+      return comparator ? runByComparator(host, comparator) : runByValue(host);
     }
-    return fold(this, several, undefined, {
-      count: requireCount(name, first),
-      order: orderBy(name, second),
-      sign,
-    });
+    return runSeveral(host, undefined, rankingOf(host, sign, requireCount(name, first), orderBy(name, second)));
   };
-}
-
-function extremeBy(name: string, sign: number): AnyFunction {
-  const single = leadingByKey(name, sign);
-  const several = ranking(name);
   return function (this: Host, first?: unknown, second?: unknown): unknown {
-    if (typeof first === "function" || isNil(first)) return foldOrAsk(this, single, first ?? second);
-    return foldOrAsk(this, several, second, { count: requireCount(name, first), order: compare, sign });
+    return first === undefined && second === undefined ? runByValue(this) : withArguments(this, first, second);
   };
 }
 
-export const MinMaxMethods = {
-  min: extreme("min", 1),
-  max: extreme("max", -1),
-  minBy: extremeBy("minBy", 1),
-  maxBy: extremeBy("maxBy", -1),
-};
+function extremeBy(sign: number, single: Operator, several: Operator): AnyFunction {
+  const [runSingle, runSeveral] = [askingFolder(single), askingFolder(several)];
+  return function (this: Host, first?: unknown, second?: unknown): unknown {
+    if (typeof first === "function" || isNil(first)) return runSingle(this, first ?? second);
+    return runSeveral(this, second, rankingOf(this, sign, requireCount(single.name, first), compare));
+  };
+}
+
+const min = extreme(1, least, leastByComparator, leastSeveral);
+const max = extreme(-1, greatest, greatestByComparator, greatestSeveral);
+const minBy = extremeBy(1, leastByKey, leastSeveralByKey);
+const maxBy = extremeBy(-1, greatestByKey, greatestSeveralByKey);
+
+export const MinMaxMethods = { min, max, minBy, maxBy };

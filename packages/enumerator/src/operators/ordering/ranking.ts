@@ -1,16 +1,21 @@
-import { List } from "../../collections/list.ts";
 import { type Operator, operator } from "../../engine/operator.ts";
+import { FORM, type Host, type Makers } from "../protocol.ts";
 import { type Order, sortedIndexes } from "./order.ts";
 
-export interface Ranking {
+interface Ranking {
   readonly order: Order;
   /** 1 to begin with the least, and -1 with the greatest. */
   readonly sign: number;
   /** How many values are wanted from the front. */
   readonly count: number;
+  readonly newList: Makers["newList"];
 }
 
-interface Ranked extends Ranking {
+export function rankingOf(host: Host, sign: number, count: number, order: Order): Ranking {
+  return { order, sign, count, newList: host[FORM].newList };
+}
+
+interface Ranked extends Omit<Ranking, "newList"> {
   values: unknown[];
   keys: unknown[];
   /** Set once `count` values are known; a key must beat the last of theirs to matter. */
@@ -34,7 +39,6 @@ function prune(state: Ranked): void {
 export function ranking(name: string): Operator {
   return operator<Ranked, Ranking>({
     name,
-    blankReply: 0,
     start: ({ order, sign, count }) => ({ order, sign, count, values: [], keys: [], isFull: false }),
     keep: (state, value, key) => {
       if (state.isFull && state.sign * state.order(key, state.keys[state.count - 1]) >= 0) return;
@@ -42,10 +46,10 @@ export function ranking(name: string): Operator {
       if (state.keys.push(key) > state.count * 2) prune(state);
     },
     done: (state) => state.count === 0,
-    finish: (state) => {
+    finish: (state, { newList }) => {
       prune(state);
-      return new List(state.values);
+      return newList(state.values);
     },
-    args: ({ count }) => (count < Infinity ? [count] : []),
+    about: { blankReply: 0, args: ({ count }) => (count < Infinity ? [count] : []) },
   });
 }

@@ -1,11 +1,11 @@
 import { compare } from "@blockwise/values";
 import type { List } from "../../collections/list.ts";
 import type { Block } from "../../engine/operator.ts";
-import { fold, foldOrAsk } from "../host.ts";
+import { askingFolder, folder } from "../host.ts";
 import type { Asking, Comparator, Gives, IfEager, Kind, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 import { orderBy } from "./order.ts";
-import { ranking } from "./ranking.ts";
+import { ranking, rankingOf } from "./ranking.ts";
 
 export interface SortMethods<T, K extends Kind> {
   /**
@@ -28,12 +28,15 @@ export interface SortMethods<T, K extends Kind> {
 const sorting = ranking("sort");
 const sortingBy = ranking("sortBy");
 
+const runSort = folder(sorting);
+const runSortBy = askingFolder(sortingBy);
+
 function sort(this: Host, comparator?: Block): unknown {
-  return fold(this, sorting, undefined, { order: orderBy("sort", comparator), sign: 1, count: Infinity });
+  return runSort(this, undefined, rankingOf(this, 1, Infinity, orderBy("sort", comparator)));
 }
 
 function sortBy(this: Host, block?: Block): unknown {
-  return foldOrAsk(this, sortingBy, block, { order: compare, sign: 1, count: Infinity });
+  return runSortBy(this, block, rankingOf(this, 1, Infinity, compare));
 }
 
 export const SortMethods = { sort, sortBy };

@@ -1,5 +1,5 @@
-import { type Definition, operator } from "../../engine/operator.ts";
-import { fold } from "../host.ts";
+import { operator } from "../../engine/operator.ts";
+import { folder } from "../host.ts";
 import type { Kind, Predicate, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 import { predicateOrEqual } from "../searching/search.ts";
@@ -15,18 +15,23 @@ export interface CountMethods<T, K extends Kind> {
   count(value: T): Result<K, number>;
 }
 
-const counter: Definition<{ count: number }> = {
+const countingAll = operator<{ count: number }>({
   name: "count",
   start: () => ({ count: 0 }),
   keep: (state) => state.count++,
   finish: (state) => state.count,
-};
+});
 
-const countingAll = operator(counter);
-const countingAccepted = operator({ ...counter, keep: (state, _, reply) => reply && state.count++ });
+const countingAccepted = operator<{ count: number }>(countingAll, {
+  judges: true,
+  keep: (state, _, reply) => reply && state.count++,
+});
+
+const runCountAll = folder(countingAll);
+const runCountAccepted = folder(countingAccepted);
 
 function count(this: Host, ...args: unknown[]): unknown {
-  return args.length === 0 ? fold(this, countingAll) : fold(this, countingAccepted, predicateOrEqual(args[0]));
+  return args.length === 0 ? runCountAll(this) : runCountAccepted(this, predicateOrEqual(args[0]));
 }
 
 export const CountMethods = { count };

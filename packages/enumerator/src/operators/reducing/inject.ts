@@ -1,6 +1,6 @@
 import { requireFunction } from "@blockwise/values/internal";
-import { type Block, type Definition, operator } from "../../engine/operator.ts";
-import { fold } from "../host.ts";
+import { type Block, operator } from "../../engine/operator.ts";
+import { folder } from "../host.ts";
 import type { Kind, Reply, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -29,7 +29,7 @@ interface Memo {
   memo: unknown;
 }
 
-const combining: Definition<Memo> = {
+const fromInitial = operator<Memo, unknown>({
   name: "inject",
   start: (memo) => ({ isSet: false, memo }),
   fields: ["isSet", "memo"],
@@ -39,24 +39,21 @@ const combining: Definition<Memo> = {
     state.memo = reply;
   },
   finish: (state) => state.memo,
-};
+});
 
-const fromInitial = operator(combining);
-const fromFirst = operator({ ...combining, asks: (state) => state.isSet });
+const fromFirst = operator<Memo, unknown>(fromInitial, { asks: (state) => state.isSet });
+
+const runFromInitial = folder(fromInitial);
+const runFromFirst = folder(fromFirst);
 
 function inject(this: Host, ...args: unknown[]): unknown {
-  if (args.length < 2) return fold(this, fromFirst, requireFunction("inject", args[0] as Block));
-  return fold(
-    this,
-    fromInitial,
-    requireFunction("inject", args[1] as Block, "a block after the initial value"),
-    args[0],
-  );
+  if (args.length < 2) return runFromFirst(this, requireFunction("inject", args[0] as Block));
+  return runFromInitial(this, requireFunction("inject", args[1] as Block, "a block after the initial value"), args[0]);
 }
 
 function reduce(this: Host, block: Block, ...initial: unknown[]): unknown {
   requireFunction("reduce", block, "a block before the initial value");
-  return fold(this, initial.length > 0 ? fromInitial : fromFirst, block, initial[0]);
+  return initial.length > 0 ? runFromInitial(this, block, initial[0]) : runFromFirst(this, block);
 }
 
 export const InjectMethods = { inject, reduce };

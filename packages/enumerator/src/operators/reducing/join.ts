@@ -1,8 +1,9 @@
+import { ArgumentError } from "@blockwise/values";
 import { badArgument } from "@blockwise/values/internal";
-import { List } from "../../collections/list.ts";
 import { operator } from "../../engine/operator.ts";
+import { elementsOf } from "../../sources/protocol.ts";
 import { collectArray } from "../converting/to-array.ts";
-import { fold } from "../host.ts";
+import { folder } from "../host.ts";
 import type { Kind, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -16,20 +17,46 @@ export interface JoinMethods<K extends Kind> {
   join(separator?: string): Result<K, string>;
 }
 
-function joined(value: unknown, separator: string): string {
-  if (value instanceof List) return joined(value.toJSON(), separator);
-  return Array.isArray(value) ? value.map((part) => joined(part, separator)).join(separator) : String(value ?? "");
+/** As Ruby does, joins what nested arrays hold too, however deep they go. */
+function joined(values: readonly unknown[], separator: string): string {
+  let text = "";
+  const open = new Set<unknown>();
+  const outer: [readonly unknown[], number][] = [];
+  for (let at = 0; ; ) {
+    if (at < values.length) {
+      if (at > 0) text += separator;
+      const value = values[at++];
+      const nested = elementsOf(value);
+      if (!nested) text += String(value ?? "");
+      else if (open.has(nested)) throw new ArgumentError("join: an array contains itself");
+      else {
+        outer.push([values, at]);
+        open.add(nested);
+        [values, at] = [nested, 0];
+      }
+    } else if (outer.length === 0) return text;
+    else {
+      open.delete(values);
+      [values, at] = outer.pop() as [readonly unknown[], number];
+    }
+  }
 }
 
-const joining = operator({
-  ...collectArray,
+const joining = operator<unknown[], string>(collectArray, {
   name: "join",
-  finish: (values, _, step) => joined(values, step.arg as string),
+  finish: (values, separator) => (values.every(isPrintable) ? values.join(separator) : joined(values, separator)),
 });
+
+/** Whether the native `join` writes it as Ruby would. */
+function isPrintable(value: unknown): boolean {
+  return typeof value === "string" || typeof value === "number";
+}
+
+const runJoin = folder(joining);
 
 function join(this: Host, separator: unknown = ""): unknown {
   if (typeof separator !== "string") throw badArgument("join", "a string", separator);
-  return fold(this, joining, undefined, separator);
+  return runJoin(this, undefined, separator);
 }
 
 export const JoinMethods = { join };

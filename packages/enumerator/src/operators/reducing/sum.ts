@@ -1,9 +1,10 @@
-import { badArgument, brief } from "@blockwise/values/internal";
-import { List } from "../../collections/list.ts";
+import { badArgument } from "@blockwise/values/internal";
 import { type Block, operator } from "../../engine/operator.ts";
-import { fold, optionalBlock } from "../host.ts";
+import { elementsOf } from "../../sources/protocol.ts";
+import { folder, optionalBlock } from "../host.ts";
 import type { Kind, Of, Reply, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
+import { add, cannotAdd, newTotal, type Total, valueOfTotal } from "./total.ts";
 
 export interface SumMethods<T, K extends Kind> {
   /**
@@ -27,48 +28,12 @@ export interface SumMethods<T, K extends Kind> {
   sum<U>(initial: readonly U[], block: (value: T) => Reply<K, readonly U[]>): Result<K, U[]>;
 }
 
-interface Total {
-  sum: number;
-  /** What rounding has dropped from `sum`. */
-  lost: number;
-  big: bigint | undefined;
-}
-
-function cannotAdd(term: unknown, wanted: string): TypeError {
-  return new TypeError(`sum: expected ${wanted}, got ${brief(term)}`);
-}
-
-function addBig(big: bigint | undefined, term: unknown): bigint {
-  if (typeof term !== "bigint") throw cannotAdd(term, "numbers");
-  return (big ?? 0n) + term;
-}
-
-function totalOf(sum: number, lost: number, big: bigint | undefined): number | bigint {
-  const small = Number.isFinite(sum) ? sum + lost : sum;
-  if (big === undefined) return small;
-  return Number.isInteger(small) ? big + BigInt(sum) + BigInt(Math.round(small - sum)) : Number(big) + small;
-}
-
 const adding = operator<Total, number | bigint | undefined>({
   name: "sum",
-  start: (initial = 0) => {
-    const isBig = typeof initial === "bigint";
-    return { sum: isBig ? 0 : initial, lost: 0, big: isBig ? initial : undefined };
-  },
-  fields: ["sum", "lost", "big"],
-  keep: (total, _, term) => {
-    if (typeof term === "number") {
-      // Knuth's two-sum gives the error that Ruby's Kahan-Babuska does, without its branch.
-      const before = total.sum;
-      const after = before + term;
-      const added = after - before;
-      total.lost += before - (after - added) + (term - added);
-      total.sum = after;
-    } else {
-      total.big = addBig(total.big, term);
-    }
-  },
-  finish: (total) => totalOf(total.sum, total.lost, total.big),
+  start: newTotal,
+  fields: ["sum", "lost", "big", "room"],
+  keep: (total, _, term) => add(total, term),
+  finish: valueOfTotal,
 });
 
 const concatenating = operator<{ whole: string | unknown[] }, string | unknown[]>({
@@ -79,21 +44,28 @@ const concatenating = operator<{ whole: string | unknown[] }, string | unknown[]
       if (typeof part !== "string") throw cannotAdd(part, "strings");
       state.whole += part;
     } else {
-      if (!Array.isArray(part) && !(part instanceof List)) throw cannotAdd(part, "arrays");
-      for (const element of part) state.whole.push(element);
+      const elements = elementsOf(part);
+      if (!elements) throw cannotAdd(part, "arrays");
+      for (const element of elements) state.whole.push(element);
     }
   },
   finish: (state) => state.whole,
 });
 
+const runAdding = folder(adding);
+const runConcatenating = folder(concatenating);
+
 function sum(this: Host, initial?: unknown, block?: Block): unknown {
-  if (initial === undefined || typeof initial === "function")
-    return fold(this, adding, optionalBlock("sum", initial ?? block));
-  const isNumeric = typeof initial === "number" || typeof initial === "bigint";
+  const isUsual = typeof initial === "function" || (initial === undefined && block === undefined);
+  return isUsual ? runAdding(this, initial) : sumFrom(this, initial, block);
+}
+
+function sumFrom(host: Host, initial: unknown, block: unknown): unknown {
+  const isNumeric = initial === undefined || typeof initial === "number" || typeof initial === "bigint";
   if (!isNumeric && typeof initial !== "string" && !Array.isArray(initial)) {
     throw badArgument("sum", "a block, or a number, a string or an array to start from", initial);
   }
-  return fold(this, isNumeric ? adding : concatenating, optionalBlock("sum", block), initial);
+  return (isNumeric ? runAdding : runConcatenating)(host, optionalBlock("sum", block), initial);
 }
 
 export const SumMethods = { sum };

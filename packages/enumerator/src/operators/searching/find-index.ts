@@ -1,5 +1,5 @@
 import { operator } from "../../engine/operator.ts";
-import { foldOrAsk } from "../host.ts";
+import { askingFolder } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 import { predicateOrEqual } from "./search.ts";
@@ -19,17 +19,20 @@ export interface FindIndexMethods<T, K extends Kind> {
 const findingIndex = operator<{ index: number; isFound: boolean }>({
   name: "findIndex",
   start: () => ({ index: 0, isFound: false }),
-  asksSome: true,
+  judges: true,
   keep: (state, _, reply) => {
     if (reply) state.isFound = true;
     else state.index++;
   },
   done: (state) => state.isFound,
   finish: (state) => (state.isFound ? state.index : undefined),
+  about: { asksSome: true },
 });
 
+const runFindIndex = askingFolder(findingIndex);
+
 function findIndex(this: Host, ...args: unknown[]): unknown {
-  return foldOrAsk(this, findingIndex, args.length > 0 ? predicateOrEqual(args[0]) : undefined);
+  return runFindIndex(this, args.length > 0 ? predicateOrEqual(args[0]) : undefined);
 }
 
 export const FindIndexMethods = { findIndex };

@@ -1,6 +1,6 @@
 import { isNil, requireFunction } from "@blockwise/values/internal";
 import { type Block, operator } from "../../engine/operator.ts";
-import { foldOrAsk } from "../host.ts";
+import { askingFolder } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Result, Settled } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 import { note, type Search, searching } from "./search.ts";
@@ -19,16 +19,18 @@ export interface FindMethods<T, K extends Kind> {
   detect: FindMethods<T, K>["find"];
 }
 
-const finding = operator<Search>({
-  ...searching,
+const finding = operator<Search, (() => unknown) | undefined>(searching, {
   name: "find",
+  judges: true,
   keep: (state, value, reply) => reply && note(state, value),
-  finish: (state, _, { arg }) => (state.isFound ? state.found : (arg as (() => unknown) | undefined)?.()),
+  finish: (state, ifNone) => (state.isFound ? state.found : ifNone?.()),
 });
 
+const runFind = askingFolder(finding);
+
 function find(this: Host, first?: Block, second?: Block): unknown {
-  if (second === undefined) return foldOrAsk(this, finding, first);
-  return foldOrAsk(this, finding, second, isNil(first) ? undefined : requireFunction("find", first, "a function"));
+  if (second === undefined) return runFind(this, first);
+  return runFind(this, second, isNil(first) ? undefined : requireFunction("find", first, "a function"));
 }
 
 export const FindMethods = { find, detect: find };

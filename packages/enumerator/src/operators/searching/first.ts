@@ -3,7 +3,7 @@ import { operator } from "../../engine/operator.ts";
 import { Step } from "../../engine/plan.ts";
 import { collectArray } from "../converting/to-array.ts";
 import { taking } from "../filtering/take.ts";
-import { fold, stepOn } from "../host.ts";
+import { folder, stepOn } from "../host.ts";
 import type { Kind, Result } from "../kinds.ts";
 import { FORM, type Host } from "../protocol.ts";
 import { note, type Search, searching } from "./search.ts";
@@ -20,12 +20,14 @@ export interface FirstMethods<T, K extends Kind> {
   first(count: number): Result<K, T[]>;
 }
 
-const findingFirst = operator<Search>({ ...searching, name: "first", keep: note, finish: (state) => state.found });
+const findingFirst = operator<Search>(searching, { name: "first", keep: note, finish: (state) => state.found });
 
-const takingFirst = operator({ ...taking, name: "first" });
+const takingFirst = operator(taking, { name: "first" });
+
+const runFirst = folder(findingFirst);
 
 function first(this: Host, count?: number): unknown {
-  if (count === undefined) return fold(this, findingFirst);
+  if (count === undefined) return runFirst(this);
   return this[FORM].fold(new Step(stepOn(this, takingFirst, undefined, requireCount("first", count)), collectArray));
 }
 

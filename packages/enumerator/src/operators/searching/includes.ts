@@ -1,6 +1,6 @@
 import { eql } from "@blockwise/values";
 import { operator } from "../../engine/operator.ts";
-import { fold } from "../host.ts";
+import { folder } from "../host.ts";
 import type { Kind, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -25,8 +25,10 @@ const including = operator<{ readonly wanted: unknown; isFound: boolean }, unkno
   finish: (state) => state.isFound,
 });
 
+const runIncludes = folder(including);
+
 function includes(this: Host, value: unknown): unknown {
-  return fold(this, including, undefined, value);
+  return runIncludes(this, undefined, value);
 }
 
 export const IncludesMethods = { includes, member: includes };

@@ -1,6 +1,6 @@
 import { type AnyFunction, isPresent, matcher } from "@blockwise/values/internal";
-import { type Block, operator } from "../../engine/operator.ts";
-import { fold } from "../host.ts";
+import { type Operator, operator } from "../../engine/operator.ts";
+import { folder } from "../host.ts";
 import type { Kind, Result, Test } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -39,23 +39,33 @@ export interface QuantifierMethods<T, K extends Kind> {
 }
 
 /** Counts the elements whose verdict is `counted`, stops at `enough`, and holds if it counted `wanted`. */
-function quantifier(name: string, counted: boolean, enough: number, wanted: number): AnyFunction {
-  const op = operator<{ count: number }>({
+function quantifying(name: string, counted: boolean, enough: number, wanted: number): Operator {
+  return operator<{ count: number }>({
     name,
     start: () => ({ count: 0 }),
+    judges: true,
     keep: (state, _, reply) => !reply !== counted && state.count++,
     done: (state) => state.count === enough,
     finish: (state) => state.count === wanted,
   });
+}
+
+const askingAll = quantifying("all", false, 1, 0);
+const askingAny = quantifying("any", true, 1, 1);
+const askingNone = quantifying("none", true, 1, 0);
+const askingOne = quantifying("one", true, 2, 1);
+
+function quantifier(op: Operator): AnyFunction {
+  const run = folder(op);
   return function (this: Host, ...args: unknown[]): unknown {
     const test = args[0];
-    return fold(this, op, args.length === 0 ? isPresent : typeof test === "function" ? (test as Block) : matcher(test));
+    return run(this, typeof test === "function" ? test : args.length === 0 ? isPresent : matcher(test));
   };
 }
 
-const all = quantifier("all", false, 1, 0);
-const any = quantifier("any", true, 1, 1);
-const none = quantifier("none", true, 1, 0);
-const one = quantifier("one", true, 2, 1);
+const all = quantifier(askingAll);
+const any = quantifier(askingAny);
+const none = quantifier(askingNone);
+const one = quantifier(askingOne);
 
 export const QuantifierMethods = { all, every: all, any, some: any, none, one };

@@ -11,7 +11,7 @@ export interface Search {
 export const searching = {
   start: (): Search => ({ isFound: false, found: undefined }),
   done: (state: Search): boolean => state.isFound,
-  asksSome: true,
+  about: { asksSome: true },
 };
 
 export function note(state: Search, found: unknown): void {

@@ -1,7 +1,7 @@
 import { isPresent, type Nil } from "@blockwise/values/internal";
 import type { List } from "../../collections/list.ts";
 import { type Block, operator } from "../../engine/operator.ts";
-import { transformOrAsk } from "../host.ts";
+import { askingTransformer } from "../host.ts";
 import type { Answer, AnyReply, Asking, IfEager, Kind, Settled, Transformed } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -26,8 +26,10 @@ const filterMapping = operator({
   emit: (_state, _value, reply) => reply,
 });
 
+const runFilterMap = askingTransformer(filterMapping);
+
 function filterMap(this: Host, block?: Block): unknown {
-  return transformOrAsk(this, filterMapping, block);
+  return runFilterMap(this, block);
 }
 
 export const FilterMapMethods = { filterMap };

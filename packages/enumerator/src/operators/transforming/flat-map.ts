@@ -1,6 +1,7 @@
 import type { List } from "../../collections/list.ts";
 import { type Block, operator } from "../../engine/operator.ts";
-import { transformOrAsk } from "../host.ts";
+import { elementsOf } from "../../sources/protocol.ts";
+import { askingTransformer, noArgs } from "../host.ts";
 import type { Answer, Asking, Eager, IfEager, Kind, Settled, Transformed } from "../kinds.ts";
 import { FORM, type Form, type Host } from "../protocol.ts";
 
@@ -31,16 +32,18 @@ export interface FlatMapMethods<T, K extends Kind> {
   collectConcat: FlatMapMethods<T, K>["flatMap"];
 }
 
-const flattening = operator<Form, Form>({
+const flattening = operator<Form["nestedPlanOf"], Form["nestedPlanOf"]>({
   name: "flatMap",
-  start: (form) => form,
-  emit: (form, _, reply) => (Array.isArray(reply) ? reply : (form.nestedPlanOf(reply) ?? [reply])),
+  start: (nestedPlanOf) => nestedPlanOf,
+  emit: (nestedPlanOf, _, reply) => elementsOf(reply) ?? nestedPlanOf(reply) ?? [reply],
   spreads: true,
-  args: () => [],
+  about: { args: noArgs },
 });
 
+const runFlatMap = askingTransformer(flattening);
+
 function flatMap(this: Host, block?: Block): unknown {
-  return transformOrAsk(this, flattening, block, this[FORM]);
+  return runFlatMap(this, block, this[FORM].nestedPlanOf);
 }
 
 export const FlatMapMethods = { flatMap, collectConcat: flatMap };

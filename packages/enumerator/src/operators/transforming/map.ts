@@ -1,6 +1,6 @@
 import type { List } from "../../collections/list.ts";
 import { type Block, operator } from "../../engine/operator.ts";
-import { sameSize, transformOrAsk } from "../host.ts";
+import { askingTransformer, sameSize } from "../host.ts";
 import type { Answer, AnyReply, Asking, IfEager, Kind, Settled, Transformed } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -21,10 +21,12 @@ export interface MapMethods<T, K extends Kind> {
   collect: MapMethods<T, K>["map"];
 }
 
-export const mapping = operator({ name: "map", emit: (_state, _value, reply) => reply, size: sameSize });
+export const mapping = operator({ name: "map", emit: (_state, _value, reply) => reply, about: { size: sameSize } });
+
+const runMap = askingTransformer(mapping);
 
 function map(this: Host, block?: Block): unknown {
-  return transformOrAsk(this, mapping, block);
+  return runMap(this, block);
 }
 
 export const MapMethods = { map, collect: map };

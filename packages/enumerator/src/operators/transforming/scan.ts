@@ -1,6 +1,6 @@
 import { requireFunction } from "@blockwise/values/internal";
 import { type Block, operator } from "../../engine/operator.ts";
-import { sameSize, transform } from "../host.ts";
+import { sameSize, transformer } from "../host.ts";
 import type { Kind, Reply, Transformed } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -13,7 +13,7 @@ export interface ScanMethods<T, K extends Kind> {
   scan<U>(initial: U, block: (memo: U, value: T) => Reply<K, U>): Transformed<K, U>;
 }
 
-const scanning = operator<{ memo: unknown }, unknown>({
+export const scanning = operator<{ memo: unknown }, unknown>({
   name: "scan",
   start: (memo) => ({ memo }),
   before: (state) => state.memo,
@@ -21,11 +21,13 @@ const scanning = operator<{ memo: unknown }, unknown>({
     state.memo = reply;
     return reply;
   },
-  size: sameSize,
+  about: { size: sameSize },
 });
 
+const runScan = transformer(scanning);
+
 function scan(this: Host, initial: unknown, block: Block): unknown {
-  return transform(this, scanning, requireFunction("scan", block), initial);
+  return runScan(this, requireFunction("scan", block), initial);
 }
 
 export const ScanMethods = { scan };

@@ -1,5 +1,5 @@
 import { isNil } from "@blockwise/values/internal";
-import { Origin, type Plan, PULLED, type Source } from "../../engine/plan.ts";
+import { Count, Origin, type Plan, PULLED, type Source } from "../../engine/plan.ts";
 import { counted } from "../counted.ts";
 import type { Bounds } from "./bounds.ts";
 
@@ -31,9 +31,13 @@ export function planOfNumbers(bounds: Bounds, stride: number | bigint, receiver:
   if (!Number.isInteger(first) || !Number.isInteger(step)) {
     return new Origin(computed, floats(first, Number(end), step, exclusive), receiver);
   }
-  const strides = (Number(end) - first) / step;
-  const length = Math.max(exclusive ? Math.ceil(strides) : Math.floor(strides) + 1, 0);
-  return new Origin(counted, { first, stride: step, length }, receiver);
+  return new Origin(counted, countOf(first, Number(end), step, exclusive), receiver);
+}
+
+/** The integers from `first` towards `end`, `stride` apart. */
+export function countOf(first: number, end: number, stride: number, exclusive: boolean): Count {
+  const strides = (end - first) / stride;
+  return new Count(first, stride, exclusive ? Math.ceil(strides) : Math.floor(strides) + 1);
 }
 
 export function isWhole(value: unknown): value is number | bigint {
