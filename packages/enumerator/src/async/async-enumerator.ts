@@ -34,7 +34,7 @@ export interface AsyncEnumerator<out T>
  */
 export class AsyncEnumerator<out T> implements AsyncIterable<T> {
   /** @internal */
-  declare readonly blockwiseSource: () => Plan;
+  declare readonly blockwiseChain: () => Plan;
   /** @internal */
   declare [POSITION]: AsyncPosition | undefined;
 
@@ -43,12 +43,12 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
   /** @internal */
   constructor(plan: Plan);
   constructor(plan: Plan) {
-    this.blockwiseSource = sealed(plan);
+    this.blockwiseChain = sealed(plan);
   }
 
   /** @internal */
   [PLAN](): Plan {
-    return this.blockwiseSource();
+    return this.blockwiseChain();
   }
 
   /** How many values there are, if that is known without reading any. */

@@ -1,17 +1,19 @@
 import { inspect } from "@blockwise/values";
-import { type Plan, sizeOf } from "../engine/plan.ts";
+import { Count, Origin, type Plan, type Source, sizeOf } from "../engine/plan.ts";
 import { LOGGED, showPlan } from "../engine/shown.ts";
 import type { EnumeratorMethods } from "../operators/index.ts";
 import type { EachMethods } from "../operators/iterating/each.ts";
 import type { Eager, Kind } from "../operators/kinds.ts";
-import { PLAN, planOfHost } from "../sources/protocol.ts";
+import { counted } from "../sources/counted.ts";
+import { indexed } from "../sources/indexed.ts";
+import { PLAN, type Planned, planOfHost } from "../sources/protocol.ts";
 import { Enumerable } from "./enumerable.ts";
 import { Position } from "./position.ts";
-import { hide, type MadeOf, planOfMade, refuseJSON, sealed, viewedIn } from "./sealed.ts";
+import { hide, refuseJSON, sealed } from "./sealed.ts";
 
 const POSITION: unique symbol = Symbol("position");
 
-const NOT_NEW = "Ruby's Enumerator.new is enumerator(block) here";
+const timed: Source<Count> = { ...counted, describe: ({ length }) => `${length}:times` };
 
 export interface Enumerator<out T, out K extends Kind = Eager> extends EnumeratorMethods<T, K>, Disposable {
   each: EachMethods<T, K>["each"];
@@ -25,23 +27,31 @@ export interface Enumerator<out T, out K extends Kind = Eager> extends Enumerato
  */
 export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T, K> {
   /** @internal */
-  declare readonly blockwiseSource: MadeOf | undefined;
+  declare readonly blockwiseValues: readonly unknown[] | Count | undefined;
+  /** @internal Else its sealed plan, or a collection that it only shows in another form, as after `lazy()`. */
+  declare readonly blockwiseChain: (() => Plan) | Planned | undefined;
   /** @internal */
   declare [POSITION]: Position | undefined;
 
   /** Enumerators are made by `from`, `enumerator`, `range` and their kin. */
   constructor(notForUsers: never);
   /** @internal */
-  constructor(made: MadeOf | undefined, isSealed?: true);
-  constructor(made: MadeOf | undefined, isSealed?: true) {
+  constructor(values: readonly unknown[] | Count | undefined, chain?: (() => Plan) | Planned);
+  constructor(values: readonly unknown[] | Count | undefined, chain?: (() => Plan) | Planned) {
     super();
-    if (typeof made === "function" && !isSealed) throw new TypeError(NOT_NEW);
-    this.blockwiseSource = made;
+    if (typeof values === "function") refuseBlock();
+    this.blockwiseValues = values;
+    this.blockwiseChain = chain;
   }
 
   /** @internal */
   [PLAN](): Plan {
-    return planOfMade(this.blockwiseSource as MadeOf);
+    const { blockwiseValues: values, blockwiseChain: chain } = this;
+    if (chain) return typeof chain === "function" ? chain() : chain[PLAN]();
+    // A range has a count too, but makes its own plan.
+    return values instanceof Count
+      ? new Origin(timed, values, values.length)
+      : new Origin(indexed, values as unknown[], values);
   }
 
   override get size(): number | undefined {
@@ -92,7 +102,7 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
    */
   rewind(): this {
     this.close();
-    const plan = this.blockwiseSource && planOfHost(this);
+    const plan = (this.blockwiseChain ?? this.blockwiseValues) && planOfHost(this);
     const receiver = plan?.prev ? undefined : (plan?.receiver as { rewind?: unknown } | undefined);
     if (!(receiver instanceof Enumerator) && typeof receiver?.rewind === "function") receiver.rewind();
     return this;
@@ -123,7 +133,7 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
    * range(1, 3).eachSlice(2).inspect(); // => "#<Enumerator: 1..3:each_slice(2)>"
    */
   inspect(): string {
-    const viewed = viewedIn(this.blockwiseSource as MadeOf);
+    const viewed = viewedIn(this);
     return viewed ? `#<Enumerator: ${inspect(viewed)}:each>` : showPlan(planOfHost(this));
   }
 
@@ -152,5 +162,13 @@ function positionOf(enumerator: Enumerator<unknown, Kind>): Position {
 }
 
 export function enumeratorOver<T>(plan: Plan): Enumerator<T> {
-  return new Enumerator(sealed(plan), true);
+  return new Enumerator(undefined, sealed(plan));
+}
+
+export function viewedIn({ blockwiseChain: chain }: Enumerator<unknown, Kind>): unknown {
+  return typeof chain === "object" ? chain : undefined;
+}
+
+function refuseBlock(): never {
+  throw new TypeError("Ruby's Enumerator.new is enumerator(block) here");
 }

@@ -37,7 +37,7 @@ addMembers(Enumerator, EachMethods, EnumeratorMethods, {
 addMembers(Lazy, { [FORM]: lazyForm, force: Methods.toArray });
 
 addMembers(List, EachMethods);
-forwardIndexes(List, "blockwiseSource");
+forwardIndexes(List, "blockwiseValues");
 
 addMembers(Hash, EachMethods, HashFilterMethods, { includes: Hash.prototype.has, member: Hash.prototype.has });
 addMissingMembers(Hash, Enumerable);

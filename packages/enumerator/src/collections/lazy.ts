@@ -2,8 +2,7 @@ import { inspect } from "@blockwise/values";
 import { showPlan } from "../engine/shown.ts";
 import type { Deferring } from "../operators/kinds.ts";
 import { planOfHost } from "../sources/protocol.ts";
-import { Enumerator } from "./enumerator.ts";
-import { type MadeOf, viewedIn } from "./sealed.ts";
+import { Enumerator, viewedIn } from "./enumerator.ts";
 
 export interface Lazy<out T> {
   /**
@@ -29,11 +28,11 @@ export class Lazy<out T> extends Enumerator<T, Deferring> {
    * range(1).lazy().take(2).eager().map((n) => -n); // => [-1, -2]
    */
   eager(): Enumerator<T> {
-    return new Enumerator(this);
+    return new Enumerator(undefined, this);
   }
 
   override inspect(): string {
-    const viewed = viewedIn(this.blockwiseSource as MadeOf);
+    const viewed = viewedIn(this);
     return viewed ? `#<Enumerator::Lazy: ${inspect(viewed)}>` : showPlan(planOfHost(this), "Lazy");
   }
 }

@@ -22,7 +22,7 @@ export interface List<out T> {
  */
 export class List<out T> extends Enumerable<T> {
   /** @internal */
-  declare readonly blockwiseSource: readonly T[];
+  declare readonly blockwiseValues: readonly T[];
 
   /** Lists are made by eager methods; `from` makes any array enumerable. */
   constructor(notForUsers: never);
@@ -30,12 +30,12 @@ export class List<out T> extends Enumerable<T> {
   constructor(items: readonly T[]);
   constructor(items: readonly T[]) {
     super();
-    this.blockwiseSource = items;
+    this.blockwiseValues = items;
   }
 
   /** @internal */
   [PLAN](): Plan {
-    return new Origin(indexed, this.blockwiseSource, this);
+    return new Origin(indexed, this.blockwiseValues, this);
   }
 
   /**
@@ -45,7 +45,7 @@ export class List<out T> extends Enumerable<T> {
    * range(1, 9).select((n) => n > 6).length; // => 3
    */
   get length(): number {
-    return this.blockwiseSource.length;
+    return this.blockwiseValues.length;
   }
 
   override get size(): number {
@@ -59,7 +59,7 @@ export class List<out T> extends Enumerable<T> {
    * from([3, 1, 2]).sort().at(-1); // => 3
    */
   at(index: number): T | undefined {
-    return this.blockwiseSource.at(index);
+    return this.blockwiseValues.at(index);
   }
 
   /**
@@ -68,7 +68,7 @@ export class List<out T> extends Enumerable<T> {
    * JSON.stringify(from([2, 1]).sort()); // => "[1,2]"
    */
   toJSON(): T[] {
-    return this.blockwiseSource.slice();
+    return this.blockwiseValues.slice();
   }
 
   override toString(): string {
@@ -76,12 +76,12 @@ export class List<out T> extends Enumerable<T> {
   }
 
   override [Symbol.iterator](): IterableIterator<T> {
-    return this.blockwiseSource.values();
+    return this.blockwiseValues.values();
   }
 
   /** @internal */
   [eqlKey](): readonly T[] {
-    return this.blockwiseSource;
+    return this.blockwiseValues;
   }
 
   /** @internal */
@@ -91,6 +91,6 @@ export class List<out T> extends Enumerable<T> {
 
   /** @internal */
   [LOGGED](): unknown {
-    return this.blockwiseSource;
+    return this.blockwiseValues;
   }
 }

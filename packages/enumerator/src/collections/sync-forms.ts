@@ -35,14 +35,14 @@ export const eagerForm: Form = {
   defer: enumeratorOver,
   fold,
   ask: (step, use) => enumeratorOver(question(step, use, eagerForm)),
-  lazy: (host) => new Lazy(host),
+  lazy: (host) => new Lazy(undefined, host),
   planOf,
   nestedPlanOf: planOfEnumerable,
   reader,
   afterReading: (step) => step,
 };
 
-const deferLazily = (plan: Plan): Lazy<unknown> => new Lazy(sealed(plan), true);
+const deferLazily = (plan: Plan): Lazy<unknown> => new Lazy(undefined, sealed(plan));
 
 export const lazyForm: Form = {
   ...eagerForm,

@@ -69,9 +69,11 @@ export function originOf(plan: Plan): Origin {
 }
 
 export function stepsOf(plan: Plan): Step[] {
-  const steps: Step[] = [];
-  for (; plan.prev; plan = plan.prev) steps.push(plan);
-  return steps.reverse();
+  let count = 0;
+  for (let step = plan; step.prev !== undefined; step = step.prev) count++;
+  const steps = new Array<Step>(count);
+  for (; plan.prev !== undefined; plan = plan.prev) steps[--count] = plan;
+  return steps;
 }
 
 export function sizeOf(plan: Plan): number | undefined {

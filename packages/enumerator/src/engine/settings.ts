@@ -38,10 +38,14 @@ function modeFromEnvironment(): CompileMode {
 
 export const settings: Settings = { compile: "auto", canGenerate: undefined, watch: undefined, directBelow: 0 };
 
+/** Whether no code will be generated. */
+export function isPlain(): boolean {
+  return settings.compile === "off" || settings.canGenerate === false;
+}
+
 export function configure(changes: Partial<Settings>): void {
-  const { compile, canGenerate, watch } = Object.assign(settings, changes);
-  const isPlain = compile === "off" || canGenerate === false;
-  settings.directBelow = watch ? 0 : isPlain ? Infinity : compile === "always" ? 0 : LONG;
+  const { compile, watch } = Object.assign(settings, changes);
+  settings.directBelow = watch ? 0 : isPlain() ? Infinity : compile === "always" ? 0 : LONG;
 }
 
 configure({ compile: modeFromEnvironment() });

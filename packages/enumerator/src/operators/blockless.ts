@@ -7,7 +7,7 @@ import { showStep } from "../engine/shown.ts";
 import { indexed } from "../sources/indexed.ts";
 import { PLAN } from "../sources/protocol.ts";
 import { collectList } from "./converting/to-array.ts";
-import { isDirect, judgeable } from "./host.ts";
+import { judgeable } from "./host.ts";
 import type { Form, Host, Use } from "./protocol.ts";
 
 /** A method that was called without its block. Its values are what the block would be asked about. */
@@ -60,7 +60,7 @@ export function question(step: Step, use: Use, form: Form): Plan {
 
 /** The block-less call that made `host`, if one did. */
 export function questionOf(host: Host): Question | undefined {
-  if (isDirect(host.blockwiseSource)) return undefined;
+  if (host.blockwiseValues) return undefined;
   const plan = host[PLAN]();
   return !plan.prev && plan.source === questioned ? (plan.arg as Question) : undefined;
 }

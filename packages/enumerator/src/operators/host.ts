@@ -1,15 +1,11 @@
 import { badArgument, brief, isNil } from "@blockwise/values/internal";
 import type { Block, Operator } from "../engine/operator.ts";
-import { Count, type Origin, type Plan, Step } from "../engine/plan.ts";
-import { directLoops } from "../engine/running/direct.ts";
-import { settings } from "../engine/settings.ts";
+import { type Plan, Step } from "../engine/plan.ts";
 import { PLAN } from "../sources/protocol.ts";
-import { FORM, type Host, type Use } from "./protocol.ts";
+import { directOr } from "./direct.ts";
+import { FORM, type Host, type Runner, type Use } from "./protocol.ts";
 
 // What a method does with its operator. The host's form decides whether that is eager, lazy or async.
-
-/** Runs one operator. Make it once, beside the operator, so that V8 can treat the operator as a constant. */
-export type Runner = (host: Host, block?: unknown, arg?: unknown) => unknown;
 
 /** A List at once if the host is eager, and otherwise a longer chain. Without a `block`, the reply is the value. */
 export function transformer(op: Operator): Runner {
@@ -31,42 +27,12 @@ export function askingFolder(op: Operator): Runner {
   return runner(op, "fold", true);
 }
 
-/** How much longer a source may be and still run directly, if the operator may stop long before its end. */
-const EARLY_STOP = 64;
-
 function runner(op: Operator, use: Use, needsBlock: boolean): Runner {
-  const { judges, echoes, finish } = op;
-  const [overArray, overCount] = directLoops(op);
-  const scale = op.done ? EARLY_STOP : 1;
   const planned: Runner = (host, block, arg) =>
     needsBlock && typeof block !== "function"
       ? ask(host, use, op, block, arg)
       : host[FORM][use](stepOn(host, op, block as Block | undefined, arg));
-  if (op.close) return planned;
-  return (host, block, arg) => {
-    const source = host.blockwiseSource as unknown[] & Count;
-    const isArray = Array.isArray(source);
-    if (
-      !(isArray || (source as object) instanceof Count) ||
-      source.length >= settings.directBelow * scale ||
-      (typeof block === "function" ? judges && isAsync(block) : needsBlock)
-    ) {
-      return planned(host, block, arg);
-    }
-    const outcome = echoes ? receiverOfSource(host) : undefined;
-    const result = isArray
-      ? overArray(source, block as Block, arg, outcome)
-      : overCount(source, block as Block, arg, outcome);
-    return finish ? result : host[FORM].newList(result as unknown[]);
-  };
-}
-
-export function isDirect(source: unknown): boolean {
-  return Array.isArray(source) || source instanceof Count;
-}
-
-function receiverOfSource(host: Host): unknown {
-  return (host[PLAN]() as Origin).receiver;
+  return directOr(planned, op, needsBlock);
 }
 
 function isAsync(block: object): boolean {

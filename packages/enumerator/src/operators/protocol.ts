@@ -1,5 +1,5 @@
 import type { ValueMap } from "@blockwise/values";
-import type { Plan, Step } from "../engine/plan.ts";
+import type { Count, Plan, Step } from "../engine/plan.ts";
 import type { Planned } from "../sources/protocol.ts";
 
 /** The key of a collection's {@link Form}. */
@@ -46,9 +46,12 @@ export interface Form extends Makers {
 export interface Host extends Planned {
   readonly [FORM]: Form;
   /**
-   * What one of our own collections is made of. If that is an array or a `Count`, the host is eager and yields just
-   * those values. The key is a name that no subclass will have, and not a symbol: V8 reads a name faster where many
-   * classes pass, and a deep comparison that skips symbols would find any two Lists equal.
+   * Set if the host is eager and yields just these values. The key is a name that no subclass will have, and not a
+   * symbol: V8 reads a name faster where many classes pass, and a deep comparison that skips symbols would find any
+   * two Lists equal.
    */
-  readonly blockwiseSource?: unknown;
+  readonly blockwiseValues?: readonly unknown[] | Count | undefined;
 }
+
+/** Runs one operator. Make it once, beside the operator, so that V8 can treat the operator as a constant. */
+export type Runner = (host: Host, block?: unknown, arg?: unknown) => unknown;

@@ -18,7 +18,7 @@ export function alreadyRead(): TypeError {
 /** Calls `make` for an iterator, and claims that unless it is sure to be new. */
 export function openOnce<Opened extends object>(make: () => Opened, receiver?: unknown): Opened {
   const iterator = make.call(receiver);
-  const isNew = receiver instanceof Set || receiver instanceof Map || tagOf(make).endsWith("GeneratorFunction");
+  const isNew = receiver instanceof Map || receiver instanceof Set || tagOf(make).endsWith("GeneratorFunction");
   if (!isNew && isObject(iterator)) claim(iterator);
   return iterator;
 }

@@ -4,6 +4,9 @@ import { planOf } from "../../sources/plan-of.ts";
 import { PLAN, type Planned } from "../../sources/protocol.ts";
 import { requireSize, type Size } from "../../sources/size-option.ts";
 import { Enumerator, enumeratorOver } from "../enumerator.ts";
+import { sealed } from "../sealed.ts";
+
+const SHORT = 128;
 
 /** A plain object's entries; `never` for what has none that `from` would read. */
 type Entries<O> = O extends PromiseLike<unknown> | AsyncIterable<unknown> | ((...args: never[]) => unknown) ? never : O;
@@ -30,8 +33,10 @@ function fromOther(source: unknown, options: { readonly size?: Size } | undefine
     return enumeratorOver(planOfGenerator(source as () => Iterable<unknown>, size));
   }
   const plan = planOf(source, size);
+  // A string never changes, so a short one may as well be an array.
+  if (plan && typeof source === "string" && source.length < SHORT) return new Enumerator([...source], sealed(plan));
   const isOurs = size === undefined && isObject(source) && PLAN in source;
-  if (plan) return isOurs ? new Enumerator(source as Planned) : enumeratorOver(plan);
+  if (plan) return isOurs ? new Enumerator(undefined, source as Planned) : enumeratorOver(plan);
   const cure = isAsync(source) ? " (fromAsync reads async sources)" : "";
   throw badArgument("from", `an iterable, a generator function or a plain object${cure}`, source);
 }

@@ -3,14 +3,13 @@ import { loopFor, type Shape, shapeOf } from "../jit/cache.ts";
 import type { Runtime } from "../jit/loop.ts";
 import { type Block, type Many, operator } from "../operator.ts";
 import { finalOutcome, INDEXED, type Origin, originOf, type Plan, PUSHED, Step } from "../plan.ts";
-import { settings } from "../settings.ts";
+import { isPlain, settings } from "../settings.ts";
 import { Gate } from "./gate.ts";
 import { closeStages, Run, type Stage } from "./run.ts";
 
 /** Runs a chain to the end, and returns what its last stage makes of the values. */
 export function fold(last: Step, nested = false): unknown {
-  if (settings.compile === "off" || settings.canGenerate === false || settings.watch)
-    return new Fold(last, nested).run();
+  if (isPlain() || settings.watch) return new Fold(last, nested).run();
   const shape = shapeOf(last);
   const loop = loopFor(shape, last, runtime);
   return loop ? loop(last) : new Fold(last, nested).run(shape);

@@ -4,7 +4,7 @@ import { passMakerFor, type Site, siteOf, warm } from "../jit/cache.ts";
 import type { Pass } from "../jit/pass.ts";
 import type { Block, Many, Operator } from "../operator.ts";
 import { type Plan, stepsOf } from "../plan.ts";
-import { settings } from "../settings.ts";
+import { isPlain, settings } from "../settings.ts";
 
 /** What `advance` returns when no value came out of the last stage. It never leaves the engine. */
 export const NOTHING: unique symbol = Symbol();
@@ -29,7 +29,7 @@ export function closeStages({ stages, mustClose }: Run): void {
 
 /** One traversal: the stages with their state, and how one value moves through them. Subclasses supply the values. */
 export abstract class Run {
-  readonly stages: Stage[] = [];
+  readonly stages: Stage[];
   /** The furthest stage that wants no more. Whatever feeds a stage up to this one must stop. */
   halted = -1;
   /** Whether the source is given `reply`, the last block's. */
@@ -51,14 +51,14 @@ export abstract class Run {
     readonly awaits = false,
   ) {
     const watch = nested ? undefined : settings.watch;
-    for (const { op, block, arg } of watch ? watch(plan) : stepsOf(plan)) {
+    this.stages = (watch ? watch(plan) : stepsOf(plan)).map(({ op, block, arg }, index) => {
       const state = op.start?.(arg);
-      if (op.done?.(state)) this.halted = this.stages.length;
-      this.echoes &&= op.echoes === true;
+      if (op.done?.(state)) this.halted = index;
+      if (!op.echoes) this.echoes = false;
       if (op.close) this.mustClose = true;
-      this.stages.push({ op, block, state });
-    }
-    this.review = watch || settings.compile === "off" ? -1 : settings.compile === "always" ? 1 : FIRST_REVIEW;
+      return { op, block, state };
+    });
+    this.review = watch || isPlain() ? -1 : settings.compile === "always" ? 1 : FIRST_REVIEW;
   }
 
   /** Sends `values` into the stage at `index`, now or as they are asked for. */

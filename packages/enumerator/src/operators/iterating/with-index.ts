@@ -4,9 +4,9 @@ import { type Block, type Operator, operator } from "../../engine/operator.ts";
 import type { Step } from "../../engine/plan.ts";
 import { isEnumerator } from "../../sources/protocol.ts";
 import { answer, questionOf } from "../blockless.ts";
-import { defer, folder, optionalBlock, type Runner, sameSize } from "../host.ts";
+import { defer, folder, optionalBlock, sameSize } from "../host.ts";
 import type { Answered, Deferred, Kind } from "../kinds.ts";
-import { FORM, type Host } from "../protocol.ts";
+import { FORM, type Host, type Runner } from "../protocol.ts";
 import { indexing } from "./indexing.ts";
 
 /** Tuples of the same kind, through which a block's reply still finds its way back. */

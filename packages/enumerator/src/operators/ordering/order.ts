@@ -49,3 +49,18 @@ export function sortedIndexes(keys: readonly unknown[], order: Order, sign: numb
   }
   return from;
 }
+
+/** A stable insertion sort of `keys`, in which `values` move with them. */
+export function sortInPlace(keys: unknown[], values: unknown[], order: Order, sign: number): void {
+  for (let next = 1; next < keys.length; next++) {
+    const key = keys[next];
+    const value = values[next];
+    let at = next;
+    for (; at > 0 && sign * order(keys[at - 1], key) > 0; at--) {
+      keys[at] = keys[at - 1];
+      values[at] = values[at - 1];
+    }
+    keys[at] = key;
+    values[at] = value;
+  }
+}

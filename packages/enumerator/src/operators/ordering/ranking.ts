@@ -1,6 +1,6 @@
 import { type Operator, operator } from "../../engine/operator.ts";
 import { FORM, type Host, type Makers } from "../protocol.ts";
-import { type Order, sortedIndexes } from "./order.ts";
+import { type Order, sortedIndexes, sortInPlace } from "./order.ts";
 
 interface Ranking {
   readonly order: Order;
@@ -22,14 +22,22 @@ interface Ranked extends Omit<Ranking, "newList"> {
   isFull: boolean;
 }
 
+/** Up to here, inserting each value in its place is quicker than merging. */
+const FEW = 12;
+
 /** Sorts what is held, and forgets all but the front. */
 function prune(state: Ranked): void {
   const { keys, values, order, sign, count } = state;
+  state.isFull = true;
+  if (keys.length <= FEW) {
+    sortInPlace(keys, values, order, sign);
+    if (keys.length > count) keys.length = values.length = count;
+    return;
+  }
   const indexes = sortedIndexes(keys, order, sign);
   if (indexes.length > count) indexes.length = count;
   state.values = indexes.map((index) => values[index]);
   state.keys = count < Infinity ? indexes.map((index) => keys[index]) : [];
-  state.isFull = true;
 }
 
 /**

@@ -2,7 +2,7 @@ import { operator } from "../../engine/operator.ts";
 import { folder } from "../host.ts";
 import type { Kind, Predicate, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
-import { predicateOrEqual } from "../searching/search.ts";
+import { equalTo } from "../searching/search.ts";
 
 export interface CountMethods<T, K extends Kind> {
   /**
@@ -30,8 +30,9 @@ const countingAccepted = operator<{ count: number }>(countingAll, {
 const runCountAll = folder(countingAll);
 const runCountAccepted = folder(countingAccepted);
 
-function count(this: Host, ...args: unknown[]): unknown {
-  return args.length === 0 ? runCountAll(this) : runCountAccepted(this, predicateOrEqual(args[0]));
+function count(this: Host, wanted?: unknown): unknown {
+  if (typeof wanted === "function") return runCountAccepted(this, wanted);
+  return arguments.length > 0 ? runCountAccepted(this, equalTo(wanted)) : runCountAll(this);
 }
 
 export const CountMethods = { count };

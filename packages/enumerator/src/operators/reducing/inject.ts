@@ -46,14 +46,15 @@ const fromFirst = operator<Memo, unknown>(fromInitial, { asks: (state) => state.
 const runFromInitial = folder(fromInitial);
 const runFromFirst = folder(fromFirst);
 
-function inject(this: Host, ...args: unknown[]): unknown {
-  if (args.length < 2) return runFromFirst(this, requireFunction("inject", args[0] as Block));
-  return runFromInitial(this, requireFunction("inject", args[1] as Block, "a block after the initial value"), args[0]);
+function inject(this: Host, first: unknown, second?: unknown): unknown {
+  return arguments.length < 2
+    ? runFromFirst(this, requireFunction("inject", first))
+    : runFromInitial(this, requireFunction("inject", second, "a block after the initial value"), first);
 }
 
-function reduce(this: Host, block: Block, ...initial: unknown[]): unknown {
+function reduce(this: Host, block: unknown, initial?: unknown): unknown {
   requireFunction("reduce", block, "a block before the initial value");
-  return initial.length > 0 ? runFromInitial(this, block, initial[0]) : runFromFirst(this, block);
+  return arguments.length > 1 ? runFromInitial(this, block, initial) : runFromFirst(this, block);
 }
 
 export const InjectMethods = { inject, reduce };

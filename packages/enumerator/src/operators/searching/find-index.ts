@@ -2,7 +2,7 @@ import { operator } from "../../engine/operator.ts";
 import { askingFolder } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
-import { predicateOrEqual } from "./search.ts";
+import { equalTo } from "./search.ts";
 
 export interface FindIndexMethods<T, K extends Kind> {
   findIndex(this: IfEager<K>): Asking<T, Gives<number | undefined>>;
@@ -31,8 +31,9 @@ const findingIndex = operator<{ index: number; isFound: boolean }>({
 
 const runFindIndex = askingFolder(findingIndex);
 
-function findIndex(this: Host, ...args: unknown[]): unknown {
-  return runFindIndex(this, args.length > 0 ? predicateOrEqual(args[0]) : undefined);
+function findIndex(this: Host, wanted?: unknown): unknown {
+  if (typeof wanted === "function") return runFindIndex(this, wanted);
+  return runFindIndex(this, arguments.length > 0 ? equalTo(wanted) : undefined);
 }
 
 export const FindIndexMethods = { findIndex };

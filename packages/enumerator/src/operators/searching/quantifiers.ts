@@ -44,7 +44,9 @@ function quantifying(name: string, counted: boolean, enough: number, wanted: num
     name,
     start: () => ({ count: 0 }),
     judges: true,
-    keep: (state, _, reply) => !reply !== counted && state.count++,
+    keep: (state, _, reply) => {
+      if (!reply !== counted) state.count++;
+    },
     done: (state) => state.count === enough,
     finish: (state) => state.count === wanted,
   });
@@ -57,9 +59,8 @@ const askingOne = quantifying("one", true, 2, 1);
 
 function quantifier(op: Operator): AnyFunction {
   const run = folder(op);
-  return function (this: Host, ...args: unknown[]): unknown {
-    const test = args[0];
-    return run(this, typeof test === "function" ? test : args.length === 0 ? isPresent : matcher(test));
+  return function (this: Host, test?: unknown): unknown {
+    return typeof test === "function" ? run(this, test) : run(this, arguments.length > 0 ? matcher(test) : isPresent);
   };
 }
 

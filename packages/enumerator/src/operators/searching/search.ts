@@ -19,7 +19,6 @@ export function note(state: Search, found: unknown): void {
   state.found = found;
 }
 
-/** The test for an argument that is a predicate if it is a function, and otherwise a value to equal. */
-export function predicateOrEqual(wanted: unknown): Block {
-  return typeof wanted === "function" ? (wanted as Block) : (value) => eql(value, wanted);
+export function equalTo(wanted: unknown): Block {
+  return (value) => eql(value, wanted);
 }

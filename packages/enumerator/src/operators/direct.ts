@@ -1,0 +1,147 @@
+import type { Block, Many, Operator } from "../engine/operator.ts";
+import type { Count, Origin } from "../engine/plan.ts";
+import { pour } from "../engine/running/fold.ts";
+import { settings } from "../engine/settings.ts";
+import { PLAN } from "../sources/protocol.ts";
+import { FORM, type Host, type Runner } from "./protocol.ts";
+
+// One eager step over an array or a count, with no plan and no stages. Each loop is a closure over its operator's
+// hooks: where V8 inlines it, the hooks are constants and the block is in sight, and all of it melts into a plain loop.
+// V8 inlines only so much bytecode into one function, so whatever can be decided beforehand is. A missing hook is
+// filled in rather than tested for, because V8 never takes a captured `undefined` for a constant. And a
+// method names its block and counts `arguments`: a block that came out of a rest array is not in sight.
+
+type Values = readonly unknown[] & Count;
+type Fits = (values: Values | undefined, block: unknown) => boolean;
+type Ask = (block: Block, value: unknown, state: unknown) => unknown;
+type Hook<Name extends keyof Operator> = NonNullable<Operator[Name]>;
+
+/** How much longer a source may be and still run directly, if the operator may stop long before its end. */
+const EARLY_STOP = 64;
+
+/** Runs `op` directly where that is possible and pays, and otherwise hands over to `planned`. */
+export function directOr(planned: Runner, op: Operator, needsBlock: boolean): Runner {
+  if (op.close) return planned;
+  const { start = nothing, keep = always, emit = same, done = never, finish } = op;
+  const [fits, ask] = [fitting(op, needsBlock), askerOf(op)];
+  return finish
+    ? folding(planned, fits, start, ask, keep, done, finish, op.echoes ? receiverOf : nothing)
+    : collecting(planned, fits, start, ask, keep, emit, done, op.spreads ? appendAll : append, endOf(op));
+}
+
+function folding(
+  planned: Runner,
+  fits: Fits,
+  start: Hook<"start">,
+  ask: Ask,
+  keep: Hook<"keep">,
+  done: Hook<"done">,
+  finish: Hook<"finish">,
+  outcomeOf: (host: Host) => unknown,
+): Runner {
+  return (host, block, arg) => {
+    const values = host.blockwiseValues as Values;
+    if (!fits(values, block)) return planned(host, block, arg);
+    const state = start(arg);
+    const isIndexed = Array.isArray(values);
+    for (let at = 0; at < values.length && !done(state); at++) {
+      const value = isIndexed ? values[at] : countAt(values, at);
+      keep(state, value, ask(block as Block, value, state));
+    }
+    return finish(state, arg, outcomeOf(host));
+  };
+}
+
+function collecting(
+  planned: Runner,
+  fits: Fits,
+  start: Hook<"start">,
+  ask: Ask,
+  keep: Hook<"keep">,
+  emit: Hook<"emit">,
+  done: Hook<"done">,
+  add: (out: unknown[], emitted: never) => void,
+  end: (host: Host, out: unknown[], state: unknown) => unknown,
+): Runner {
+  return (host, block, arg) => {
+    const values = host.blockwiseValues as Values;
+    if (!fits(values, block)) return planned(host, block, arg);
+    const state = start(arg);
+    const isIndexed = Array.isArray(values);
+    const out: unknown[] = [];
+    for (let at = 0; at < values.length && !done(state); at++) {
+      const value = isIndexed ? values[at] : countAt(values, at);
+      const reply = ask(block as Block, value, state);
+      if (keep(state, value, reply)) add(out, emit(state, value, reply) as never);
+    }
+    return end(host, out, state);
+  };
+}
+
+function fitting({ done, judges }: Operator, needsBlock: boolean): Fits {
+  const scale = done ? EARLY_STOP : 1;
+  const fits: Fits = (values, block) =>
+    values !== undefined &&
+    values.length < settings.directBelow * scale &&
+    (typeof block === "function" || !needsBlock);
+  // The planned way refuses an async predicate.
+  return judges
+    ? (values, block) => fits(values, block) && (block as Tagged)?.[Symbol.toStringTag] === undefined
+    : fits;
+}
+
+type Tagged = { readonly [Symbol.toStringTag]?: string };
+
+function askerOf({ asks = always, before, after }: Operator): Ask {
+  if (before) return (block, value, state) => (asks(state) ? block(before(state), value) : value);
+  if (after) return (block, value, state) => (asks(state) ? block(value, after(state)) : value);
+  return asks === always ? askPlainly : (block, value, state) => (asks(state) ? block(value) : value);
+}
+
+function endOf({ done = never, flush }: Operator): (host: Host, out: unknown[], state: unknown) => unknown {
+  if (!flush) return listOf;
+  return (host, out, state) => {
+    if (!done(state)) appendAll(out, flush(state));
+    return listOf(host, out);
+  };
+}
+
+function askPlainly(block: Block | undefined, value: unknown): unknown {
+  return block === undefined ? value : block(value);
+}
+
+/** `trunc` hands back a small integer where a field may hold it as a double. */
+function countAt(count: Count, at: number): number {
+  return Math.trunc(count.first + count.stride * at);
+}
+
+function listOf(host: Host, out: unknown[]): unknown {
+  return host[FORM].newList(out);
+}
+
+function receiverOf(host: Host): unknown {
+  return (host[PLAN]() as Origin).receiver;
+}
+
+function append(out: unknown[], value: unknown): void {
+  out.push(value);
+}
+
+function appendAll(out: unknown[], values: Many): void {
+  if (Array.isArray(values)) for (let at = 0; at < values.length; at++) out.push(values[at]);
+  else pour(values, (value) => out.push(value) < 0);
+}
+
+function nothing(): void {}
+
+function always(): boolean {
+  return true;
+}
+
+function never(): boolean {
+  return false;
+}
+
+function same(_: unknown, value: unknown): unknown {
+  return value;
+}
