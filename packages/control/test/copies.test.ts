@@ -19,6 +19,6 @@ test("so do errors", () => {
 
 test("the shared registry is not enumerable", () => {
   ours.catchTag(() => {});
-  const slot = Object.getOwnPropertyDescriptor(globalThis, Symbol.for("blockwise.frames.1"));
+  const slot = Object.getOwnPropertyDescriptor(globalThis, Symbol.for("blockwise.frames.2"));
   expect(slot.enumerable).toBe(false);
 });

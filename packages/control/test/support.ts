@@ -33,6 +33,6 @@ export function outcomes(tasks: Promise<unknown>[]): Promise<unknown[]> {
 
 /** How much the shared registry holds. Nothing public shows this, and it must be 0 between programs. */
 export function retained(): number {
-  const { running, waiting, flights } = Reflect.get(globalThis, Symbol.for("blockwise.frames.1"));
-  return waiting.size + flights.length + (running ? 1 : 0);
+  const { running, waiting, newestFlight } = Reflect.get(globalThis, Symbol.for("blockwise.frames.2"));
+  return waiting.size + (newestFlight ? 1 : 0) + (running ? 1 : 0);
 }

@@ -17,12 +17,15 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
-/** An object literal, from this realm or another, or an object with no prototype. */
+/** An object literal, from this realm or another, or an object that inherits nothing. */
 export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
   if (typeof value !== "object" || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) return true;
-  return Object.getPrototypeOf(prototype) === null && prototype.constructor?.name === "Object";
+  if (prototype instanceof Object) return false;
+  if (Object.getPrototypeOf(prototype) === null && prototype.constructor?.name === "Object") return true;
+  // Query-string parsers and database drivers make their records over an empty prototype, for speed.
+  return !("constructor" in prototype) && Reflect.ownKeys(prototype).length === 0 && isPlainObject(prototype);
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

@@ -6,5 +6,6 @@ export { compare } from "./ordering/compare.ts";
 export { matches } from "./patterns/matches.ts";
 export type { Pattern } from "./patterns/pattern.ts";
 export { eqlKey } from "./protocols.ts";
+export { equalityTester } from "./testing/equality-tester.ts";
 export { inspect } from "./text/inspect.ts";
 export { succ } from "./text/succ.ts";

@@ -8,14 +8,14 @@ const DISTINCT: Scheme = {
   name: "combination",
   rubyName: "combination",
   count: binomial,
-  indexes: (n, k) => odometer(k, { last: (at) => n - k + at, restart: (left) => left + 1 }),
+  first: (n, k) => odometer(k, { last: (at) => n - k + at, restart: (left) => left + 1 }),
 };
 
 const REPEATED: Scheme = {
   name: "repeatedCombination",
   rubyName: "repeated_combination",
   count: (n, k) => (k === 0 ? 1 : binomial(n + k - 1, k)),
-  indexes: (n, k) => odometer(k, { last: () => n - 1, restart: (left) => left }),
+  first: (n, k) => odometer(k, { last: () => n - 1, restart: (left) => left }),
 };
 
 /**

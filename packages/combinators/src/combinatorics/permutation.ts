@@ -1,21 +1,21 @@
 import type { Enumerator } from "@blockwise/enumerator";
 import type { Tuple } from "@blockwise/values/internal";
 import { fallingFactorial, power } from "./counts.ts";
-import { odometer } from "./odometer.ts";
+import { type Choice, odometer } from "./odometer.ts";
 import { ALL, type Scheme, selections } from "./selections.ts";
 
 const DISTINCT: Scheme = {
   name: "permutation",
   rubyName: "permutation",
   count: fallingFactorial,
-  indexes: arrangements,
+  first: arrangements,
 };
 
 const REPEATED: Scheme = {
   name: "repeatedPermutation",
   rubyName: "repeated_permutation",
   count: power,
-  indexes: (n, k) => odometer(k, { last: () => n - 1, restart: () => 0 }),
+  first: (n, k) => odometer(k, { last: () => n - 1, restart: () => 0 }),
 };
 
 /**
@@ -42,21 +42,26 @@ export function repeatedPermutation<T>(source: Iterable<T>, k: number, block?: u
 }
 
 /** Every `k` distinct indexes below `n`, in dictionary order. */
-function* arrangements(n: number, k: number): Generator<readonly number[]> {
+function arrangements(n: number, k: number): Choice {
   // The first `k` are the arrangement. Those after the place being changed are always in ascending order.
   const indexes = Array.from({ length: n }, (_, index) => index);
   // For each place, where its next occupant waits.
   const upcoming = Array.from({ length: k }, (_, place) => place + 1);
-  for (;;) {
-    yield indexes.slice(0, k);
-    let place = k - 1;
-    for (; place >= 0 && upcoming[place] === n; place--) {
-      // This place has had every occupant, and now holds the largest.
-      indexes.push(...indexes.splice(place, 1));
+  const advance = (): number => {
+    for (let place = k - 1; place >= 0; place--) {
+      const leaving = indexes[place] as number;
+      const other = (upcoming[place] as number)++;
+      if (other < n) {
+        indexes[place] = indexes[other] as number;
+        indexes[other] = leaving;
+        return place;
+      }
+      // This place has had every occupant, and the largest is leaving.
+      for (let at = place + 1; at < n; at++) indexes[at - 1] = indexes[at] as number;
+      indexes[n - 1] = leaving;
       upcoming[place] = place + 1;
     }
-    if (place < 0) return;
-    const other = (upcoming[place] as number)++;
-    [indexes[place], indexes[other]] = [indexes[other] as number, indexes[place] as number];
-  }
+    return -1;
+  };
+  return { indexes, advance };
 }

@@ -17,46 +17,54 @@ type Tuple<Sources> = { -readonly [I in keyof Sources]: Sources[I] extends Itera
 export function product<Sources extends readonly Iterable<unknown>[]>(...sources: Sources): Enumerator<Tuple<Sources>> {
   const factors = sources.map((source) => enumerableOf("product", source));
   const size = (): number | undefined => productOf(factors.map((factor) => factor.size));
-  const all = from(
-    function* () {
-      if (size() === 0) return;
-      const passes = factors.map((factor, at) => {
-        const source = sources[at] as Iterable<unknown>;
-        if (Array.isArray(source)) return source;
-        return at > 0 && isOneShot(source) ? recorded(factor) : factor;
-      });
-      yield* tuples(passes) as Generator<Tuple<Sources>>;
-    },
-    { size },
-  );
-  return shownAs(all, () => `#<Enumerator::Product: ${inspect(sources)}>`);
+  const passes = (): Iterable<unknown>[] =>
+    factors.map((factor, at) => {
+      const source = sources[at] as Iterable<unknown>;
+      if (Array.isArray(source)) return source;
+      return at > 0 && isOneShot(source) ? recorded(factor) : factor;
+    });
+  const all: Enumerator<unknown> = from(() => tuples(size() === 0 ? [[]] : passes(), all), { size });
+  return shownAs(all as Enumerator<Tuple<Sources>>, () => `#<Enumerator::Product: ${inspect(sources)}>`);
 }
 
 /** Nested loops, as many as there are sources. */
-function* tuples(sources: readonly Iterable<unknown>[]): Generator<unknown[]> {
+function* tuples<R>(sources: readonly Iterable<unknown>[], result: R): Generator<unknown[], R> {
   const tuple: unknown[] = [];
-  const loops = new OpenIterators<unknown>();
-  try {
-    for (;;) {
-      while (loops.depth < sources.length) {
-        loops.open(sources[loops.depth] as Iterable<unknown>);
-        const first = loops.next();
-        // An empty source leaves no tuple to find, however many elements the others have.
-        if (first.done) return;
-        tuple[loops.depth - 1] = first.value;
-      }
-      yield tuple.slice();
-      for (;;) {
-        if (loops.depth === 0) return;
-        const step = loops.next();
-        if (step.done) continue;
-        tuple[loops.depth - 1] = step.value;
-        break;
-      }
-    }
-  } finally {
-    loops.close();
+  const last = sources.length - 1;
+  if (last < 0) {
+    yield tuple;
+    return result;
   }
+  const outer = new OpenIterators<unknown>();
+  try {
+    do {
+      // An empty source leaves no tuple to find, however many elements the others have.
+      while (outer.depth < last) {
+        outer.open(sources[outer.depth] as Iterable<unknown>);
+        if (!readInto(tuple, outer)) return result;
+      }
+      let isEmpty = true;
+      for (const element of sources[last] as Iterable<unknown>) {
+        isEmpty = false;
+        tuple[last] = element;
+        yield tuple.slice();
+      }
+      if (isEmpty) break;
+      while (outer.depth > 0 && !readInto(tuple, outer));
+    } while (outer.depth > 0);
+    return result;
+  } catch (error) {
+    throw outer.closeAfter(error);
+  } finally {
+    outer.close();
+  }
+}
+
+/** Moves the innermost loop on, and tells whether it had another element. */
+function readInto(tuple: unknown[], loops: OpenIterators<unknown>): boolean {
+  const step = loops.next();
+  if (!step.done) tuple[loops.depth - 1] = step.value;
+  return !step.done;
 }
 
 /** An iterator, such as a generator object. An Enumerator has `next` too, but can be read again. */

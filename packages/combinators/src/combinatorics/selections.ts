@@ -2,6 +2,7 @@ import { type Enumerator, from } from "@blockwise/enumerator";
 import { inspect } from "@blockwise/values";
 import { badArgument, requireCount } from "@blockwise/values/internal";
 import { enumerableOf } from "../inputs/source.ts";
+import type { Choice } from "./odometer.ts";
 import { shownAs } from "./shown-as.ts";
 
 export const ALL: unique symbol = /* @__PURE__ */ Symbol("all");
@@ -11,8 +12,8 @@ export interface Scheme {
   readonly name: string;
   readonly rubyName: string;
   count(n: number, k: number): number;
-  /** Yields the chosen indexes in order. Called only if there is a choice, and free to reuse its array. */
-  indexes(n: number, k: number): Iterable<readonly number[]>;
+  /** Called only if there is a choice. */
+  first(n: number, k: number): Choice;
 }
 
 /** Every selection of `k` elements under `scheme`; of all of them if `k` is `ALL`. */
@@ -39,7 +40,12 @@ export function selections<T>(
     const pool = k === 0 ? [] : elements.toArray();
     const length = lengthFor(pool.length);
     if (scheme.count(pool.length, length) === 0) return source;
-    for (const indexes of scheme.indexes(pool.length, length)) yield indexes.map((index) => pool[index] as T);
+    const { indexes, advance } = scheme.first(pool.length, length);
+    const chosen: T[] = [];
+    for (let changed = 0; changed >= 0; changed = advance()) {
+      for (let at = changed; at < length; at++) chosen[at] = pool[indexes[at] as number] as T;
+      yield chosen.slice();
+    }
     return source;
   }
 

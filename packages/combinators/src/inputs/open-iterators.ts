@@ -20,6 +20,17 @@ export class OpenIterators<T> {
 
   /** Closes all, innermost first. If some fail, the rest are still closed and the first failure is raised. */
   close(): void {
+    const failures = this.#closeAll();
+    if (failures.length) throw failures[0];
+  }
+
+  /** Closes all and returns `error`, which wins over any failure to close, as in `for…of`. */
+  closeAfter(error: unknown): unknown {
+    this.#closeAll();
+    return error;
+  }
+
+  #closeAll(): unknown[] {
     const failures: unknown[] = [];
     for (const iterator of this.#stack.splice(0).reverse()) {
       try {
@@ -28,6 +39,6 @@ export class OpenIterators<T> {
         failures.push(failure);
       }
     }
-    if (failures.length) throw failures[0];
+    return failures;
   }
 }

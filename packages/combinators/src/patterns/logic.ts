@@ -1,4 +1,4 @@
-import { matcher, type Nil } from "@blockwise/values/internal";
+import { matcher, type Nil, refuseAsync } from "@blockwise/values/internal";
 
 /** Any pattern. Only a predicate, or the place where the result is used, says what `T` is. */
 type Part<T> = ((value: T) => unknown) | object | string | number | bigint | boolean | symbol | Nil;
@@ -9,7 +9,7 @@ type Part<T> = ((value: T) => unknown) | object | string | number | bigint | boo
  * from([1, 4, "4", 9]).grep(allOf(Number, range(2, 5))); // => [4]
  */
 export function allOf<T = unknown>(...patterns: Part<T>[]): (value: T) => boolean {
-  const tests = patterns.map(matcher);
+  const tests = testsOf("allOf", patterns);
   return (value) => tests.every((test) => test(value));
 }
 
@@ -19,7 +19,7 @@ export function allOf<T = unknown>(...patterns: Part<T>[]): (value: T) => boolea
  * from(["ant", "bee", "cat"]).grep(anyOf(/^a/, "cat")); // => ["ant", "cat"]
  */
 export function anyOf<T = unknown>(...patterns: Part<T>[]): (value: T) => boolean {
-  const tests = patterns.map(matcher);
+  const tests = testsOf("anyOf", patterns);
   return (value) => tests.some((test) => test(value));
 }
 
@@ -29,7 +29,7 @@ export function anyOf<T = unknown>(...patterns: Part<T>[]): (value: T) => boolea
  * range(1, 6).grep(noneOf(1, range(3, 5))); // => [2, 6]
  */
 export function noneOf<T = unknown>(...patterns: Part<T>[]): (value: T) => boolean {
-  return not(anyOf(...patterns));
+  return not(anyOf(...patterns.map((pattern) => refuseAsync("noneOf", pattern))));
 }
 
 /**
@@ -38,6 +38,10 @@ export function noneOf<T = unknown>(...patterns: Part<T>[]): (value: T) => boole
  * ["a", "", "b"].filter(not("")); // => ["a", "b"]
  */
 export function not<T = unknown>(pattern: Part<T>): (value: T) => boolean {
-  const test = matcher(pattern);
+  const test = matcher(refuseAsync("not", pattern));
   return (value) => !test(value);
+}
+
+function testsOf(method: string, patterns: readonly unknown[]): ((value: unknown) => unknown)[] {
+  return patterns.map((pattern) => matcher(refuseAsync(method, pattern)));
 }

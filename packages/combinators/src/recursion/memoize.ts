@@ -1,4 +1,4 @@
-import { isObject, requireFunction, requireLimit, requireOptions } from "@blockwise/values/internal";
+import { isInstance, isObject, requireFunction, requireLimit, requireOptions } from "@blockwise/values/internal";
 import { RecentResults } from "./recent-results.ts";
 
 /**
@@ -21,7 +21,7 @@ export function memoize<A extends unknown[], R>(
     const known = results.find(key);
     if (known) return known.value;
     let result = fn.apply(this, args);
-    if (result instanceof Promise) {
+    if (isInstance(result, Promise)) {
       // A rejection is forgotten as a thrown error is, and passed on so that it still counts as unhandled.
       result = result.catch((error: unknown) => {
         results.forget(key, result);

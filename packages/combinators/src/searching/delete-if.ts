@@ -1,4 +1,4 @@
-import { badArgument, requireFunction } from "@blockwise/values/internal";
+import { badArgument, refuseAsync, requireFunction } from "@blockwise/values/internal";
 
 /**
  * Removes, in place and in one pass, the elements that pass the test; after an error or a jump the untested ones remain.
@@ -11,7 +11,7 @@ export function deleteIf<T>(array: T[], predicate: (element: T) => unknown): T[]
   if (!Array.isArray(array) || !Object.isExtensible(array)) {
     throw badArgument("deleteIf", "an array that can be changed", array);
   }
-  requireFunction("deleteIf", predicate);
+  requireFunction("deleteIf", refuseAsync("deleteIf", predicate));
   let kept = 0;
   let tested = 0;
   try {

@@ -1,4 +1,4 @@
-import { type Nil, requireFunction } from "@blockwise/values/internal";
+import { type Nil, refuseAsync, requireFunction } from "@blockwise/values/internal";
 import { enumerableOf } from "../inputs/source.ts";
 
 /**
@@ -9,6 +9,6 @@ import { enumerableOf } from "../inputs/source.ts";
  */
 export function mapDetect<T, R>(source: Iterable<T>, block: (element: T) => R): Exclude<R, Nil | false> | undefined {
   const elements = enumerableOf("mapDetect", source);
-  requireFunction("mapDetect", block);
+  requireFunction("mapDetect", refuseAsync("mapDetect", block));
   return elements.lazy().filterMap(block).first();
 }

@@ -58,6 +58,8 @@ function* depthFirst<T>(root: T, children: Children<T>, order: Order): Generator
         if (order === "post") yield visit(finished);
       } else return;
     }
+  } catch (error) {
+    throw siblings.closeAfter(error);
   } finally {
     siblings.close();
   }

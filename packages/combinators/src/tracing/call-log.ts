@@ -1,6 +1,7 @@
 import { isJump } from "@blockwise/control";
 import { describeJump } from "@blockwise/control/internal";
 import { inspect } from "@blockwise/values";
+import { isInstance } from "@blockwise/values/internal";
 import { CallDepths } from "./depth.ts";
 
 export type Write = (line: string) => unknown;
@@ -28,7 +29,7 @@ export function logCall(write: Write, name: string, args: readonly unknown[], bo
     throw thrown;
   }
   // Only a real promise is followed: calling `then` on a query builder, say, would start it.
-  if (!(result instanceof Promise)) {
+  if (!isInstance(result, Promise)) {
     log(() => `=> ${shown(result)}`);
     return result;
   }
@@ -60,7 +61,7 @@ function untraced<T>(action: () => T): T {
 
 function describeThrown(thrown: unknown): string {
   if (isJump(thrown)) return `~> ${describeJump(thrown)}`;
-  if (!(thrown instanceof Error)) return `!! ${shown(thrown)}`;
+  if (!isInstance(thrown, Error)) return `!! ${shown(thrown)}`;
   // A message stays on its line, and sends no control character to a terminal.
   return `!! ${thrown.name}: ${thrown.message}`.replace(/\p{Cc}+/gu, " ");
 }

@@ -3,9 +3,9 @@ import { isNil } from "@blockwise/values/internal";
 import { label } from "../errors/label.ts";
 import { UncaughtThrowError } from "../errors/uncaught-throw-error.ts";
 import { launch } from "../frames/flights.ts";
-import { runFrame, runningFrame } from "../frames/frame.ts";
+import { newFrame, runFrame, runningFrame } from "../frames/frame.ts";
 import { Jump } from "../frames/jump.ts";
-import { registry } from "../frames/registry.ts";
+import { launchAtWaiters, waitAmongOthers } from "../frames/waiters.ts";
 import type { PlainTag, Tag } from "./tag.ts";
 import type { Nothing, Outcome } from "./types.ts";
 
@@ -24,7 +24,7 @@ export function catchTag<T>(body: (tag: Tag<T>) => PromiseLike<T | Nothing>): Pr
 export function catchTag(tag: unknown, body?: unknown): unknown {
   if (body === undefined && typeof tag === "function") return catchTag(Symbol("tag"), tag as () => unknown);
   if (isNil(tag) || Number.isNaN(tag) || typeof body !== "function") throw badArguments(tag, body);
-  return runFrame(tag, body as (tag: unknown) => unknown, tag);
+  return runFrame(newFrame(tag), body as (tag: unknown) => unknown, waitAmongOthers);
 }
 
 function badArguments(tag: unknown, body: unknown): ArgumentError {
@@ -41,8 +41,14 @@ export function throwTag<T>(tag: Tag<T>, value: NoInfer<T>): never;
 export function throwTag<T>(tag: Tag<T> & (undefined extends T ? unknown : never)): never;
 export function throwTag(tag: PlainTag, value?: unknown): never;
 export function throwTag(tag: unknown, value?: unknown): never {
-  const running = runningFrame(tag);
-  const frame = running ?? registry().waiting.get(tag);
-  if (!frame) throw new UncaughtThrowError(tag, value);
-  throw launch(frame, new Jump("throw", tag, value), !running);
+  // V8 never optimises a function that always throws, so the work is done in one that returns.
+  throw jumpTo(tag, value);
+}
+
+function jumpTo(tag: unknown, value: unknown): Jump {
+  const jump = new Jump("throw", tag, value);
+  const frame = runningFrame(tag);
+  if (frame) launch(frame, jump);
+  else if (!launchAtWaiters(jump)) throw new UncaughtThrowError(tag, value);
+  return jump;
 }

@@ -1,7 +1,9 @@
 import { requireFunction, tagOf } from "@blockwise/values/internal";
 import { StopIteration } from "../errors/stop-iteration.ts";
-import { type AnyExit, frameOf, withExit } from "../frames/exit.ts";
+import { type AnyExit, withExit } from "../frames/exit.ts";
+import { expectsJump } from "../frames/flights.ts";
 import { after, repeat } from "../frames/maybe-async.ts";
+import { type Frame, registry } from "../frames/registry.ts";
 import { rescue } from "./rescue.ts";
 import type { Exit } from "./types.ts";
 
@@ -57,7 +59,7 @@ export function loopWhile(condition: () => unknown, body: Body): unknown {
 
 /** One run of the body, which tells whether to go on. A swallowed `brk` stops the loop, so that its frame reports it. */
 function turnOf(body: Body, brk: AnyExit): () => unknown {
-  const frame = frameOf(brk);
-  const goesOn = (): boolean => !frame?.flight?.jump;
+  const frame = registry().running as Frame;
+  const goesOn = (): boolean => !expectsJump(frame);
   return () => after(body(brk), goesOn);
 }

@@ -1,12 +1,10 @@
 import { ground } from "../frames/flights.ts";
 import type { Jump } from "../frames/jump.ts";
-import { registry } from "../frames/registry.ts";
 import { throwTag } from "./catch-throw.ts";
 
 /** Takes a jump that was caught out of flight, so that it does not count as swallowed. Returns how to make it again. */
 export function postpone(jump: Jump): () => never {
-  const flight = registry().flights.find((each) => each.jump === jump);
-  if (flight) ground(flight);
+  ground(jump);
   return () => {
     if (jump.reason === "throw") throwTag(jump.tag as string, jump.value);
     if (typeof jump.tag === "function") jump.tag(jump.value);

@@ -1,6 +1,6 @@
-import { badArgument, isObject, isThenable, requireFunction } from "@blockwise/values/internal";
+import { badArgument, isInstance, isObject, isThenable, requireFunction } from "@blockwise/values/internal";
 import { supersede } from "../frames/flights.ts";
-import { isJump } from "../frames/jump.ts";
+import { isJump, type Jump } from "../frames/jump.ts";
 import { registry } from "../frames/registry.ts";
 import type { Outcome } from "./types.ts";
 
@@ -22,14 +22,14 @@ export function rescue(body: () => unknown, ...rest: unknown[]): unknown {
     throw badArgument("rescue", "one error class (test for several in the handler)", rest.slice(0, -1));
   const errorClass = rest.length > 1 ? requireClass(rest[0]) : undefined;
   const handler = requireFunction("rescue", rest[errorClass ? 1 : 0] as Handler, "a handler");
-  if (handler === Error || handler.prototype instanceof Error) {
+  if (isObject(handler.prototype) && isInstance(Object.create(handler.prototype), Error)) {
     throw badArgument("rescue", "a handler after the error class", undefined);
   }
 
   const start = registry().clock;
   const recover = (thrown: unknown): unknown => {
-    supersede(start, thrown);
-    if (isJump(thrown) || (errorClass && !(thrown instanceof errorClass))) throw thrown;
+    supersede(start, isJump(thrown) ? (thrown as Jump).flight : undefined);
+    if (isJump(thrown) || (errorClass && !isInstance(thrown, errorClass))) throw thrown;
     return handler(thrown);
   };
   try {

@@ -1,22 +1,26 @@
 import { LocalJumpError } from "../errors/local-jump-error.ts";
 import { launch } from "./flights.ts";
-import { runFrame, runningFrame } from "./frame.ts";
+import { newFrame, runFrame, waitAlone } from "./frame.ts";
 import { Jump } from "./jump.ts";
-import { type Frame, registry } from "./registry.ts";
+import type { Frame } from "./registry.ts";
 
 export type AnyExit = (value?: unknown) => never;
 
 /** Runs `body` with a function that leaves it. That function is its frame's tag, so no other frame takes its jumps. */
 export function withExit(reason: string, body: (exit: AnyExit) => unknown): unknown {
   const exit: AnyExit = (value) => {
-    const frame = frameOf(exit);
-    if (!frame)
-      throw new LocalJumpError(`${reason} after its block has ended; call it while the block runs`, reason, value);
-    throw launch(frame, new Jump(reason, exit, value), false);
+    // V8 never optimises a function that always throws, so the work is done in one that returns.
+    throw jumpOutOf(frame, reason, value);
   };
-  return runFrame(exit, body, exit);
+  const frame = newFrame(exit);
+  return runFrame(frame, body, waitAlone);
 }
 
-export function frameOf(exit: AnyExit): Frame | undefined {
-  return runningFrame(exit) ?? registry().waiting.get(exit);
+function jumpOutOf(frame: Frame, reason: string, value: unknown): Jump {
+  if (frame.isOver) {
+    throw new LocalJumpError(`${reason} after its block has ended; call it while the block runs`, reason, value);
+  }
+  const jump = new Jump(reason, frame.tag, value);
+  launch(frame, jump);
+  return jump;
 }

@@ -1,32 +1,36 @@
 // A jump that never reaches its frame was either swallowed by a `catch` clause, which is a fault, or replaced by
 // something thrown in a `finally` clause, which is not. This bookkeeping tells the two apart.
-import type { Jump } from "./jump.ts";
-import { type Flight, type Frame, registry } from "./registry.ts";
+import type { Flight, Jump } from "./jump.ts";
+import { registry, type Target } from "./registry.ts";
 
-/** Notes that `jump` is about to be thrown at `frame`, and returns it. */
-export function launch(frame: Frame, jump: Jump, ambiguous: boolean): Jump {
+export function expectsJump(target: Target): target is { jump: Jump } {
+  return target.jump?.flight?.isInAir === true;
+}
+
+/** Notes that `jump` is about to be thrown at `target`. */
+export function launch(target: Target, jump: Jump): void {
+  if (expectsJump(target)) return;
   const state = registry();
-  if (!frame.flight?.jump) {
-    frame.flight = { time: ++state.clock, ambiguous, jump };
-    state.flights.push(frame.flight);
-  }
-  return jump;
+  jump.flight = { time: ++state.clock, isInAir: true, older: state.newestFlight };
+  state.newestFlight = jump.flight;
+  target.jump = jump;
 }
 
-/** Notes that a body begun at `start` threw. Any other jump thrown since then counts as replaced. */
-export function supersede(start: number, thrown: unknown): void {
-  const { flights } = registry();
-  let passing: Flight | undefined;
-  for (let last = flights.at(-1); last && (last.time > start || !last.jump); last = flights.at(-1)) {
-    flights.pop();
-    if (last.jump === thrown) passing = last;
-    else last.jump = undefined;
+/** Notes that a body begun at `start` threw. Any jump thrown since then counts as replaced, but for one that is `passing`. */
+export function supersede(start: number, passing?: Flight): void {
+  const state = registry();
+  const passes = passing?.isInAir && passing.time > start;
+  let flight = state.newestFlight;
+  for (; flight && (flight.time > start || !flight.isInAir); flight = flight.older) flight.isInAir = false;
+  if (passes) {
+    passing.isInAir = true;
+    passing.older = flight;
   }
-  if (passing?.jump) flights.push(passing);
+  state.newestFlight = passes ? passing : flight;
 }
 
-/** Takes a flight out of the air. */
-export function ground(flight: Flight): void {
-  flight.jump = undefined;
-  supersede(Number.POSITIVE_INFINITY, flight);
+/** Takes a jump out of the air. */
+export function ground({ flight }: Jump): void {
+  if (flight) flight.isInAir = false;
+  supersede(Infinity);
 }

@@ -1,24 +1,30 @@
 import { isThenable } from "@blockwise/values/internal";
 import { LocalJumpError } from "../errors/local-jump-error.ts";
-import { ground, supersede } from "./flights.ts";
-import { Jump } from "./jump.ts";
+import { expectsJump, ground, supersede } from "./flights.ts";
+import { isJump, type Jump } from "./jump.ts";
 import { type Frame, registry } from "./registry.ts";
 
-/** Runs `body(argument)` in a frame that takes jumps to `tag`, and lives until the body or its promise is done. */
-export function runFrame<A>(tag: unknown, body: (argument: A) => unknown, argument: A): unknown {
+export function newFrame(tag: unknown): Frame {
+  const { clock, running } = registry();
+  return { tag, start: clock, outer: running, isOver: false, jump: undefined };
+}
+
+/** Runs `body` in `frame`, which takes jumps to its tag. If the body returns a promise, `wait` takes over. */
+export function runFrame(frame: Frame, body: (tag: never) => unknown, wait: typeof waitAlone): unknown {
   const state = registry();
-  const frame: Frame = { tag, start: state.clock, outer: state.running, flight: undefined };
   let result: unknown;
   state.running = frame;
   try {
-    result = body(argument);
+    result = body(frame.tag as never);
   } catch (thrown) {
+    // Before any call, for which there may be no stack left.
     state.running = frame.outer;
+    frame.isOver = true;
     return threw(frame, thrown);
   }
   state.running = frame.outer;
-  if (isThenable(result)) return wait(frame, result);
-  return frame.flight ? returned(frame, result) : result;
+  frame.outer = undefined;
+  return isThenable(result) ? wait(frame, result) : returned(frame, result);
 }
 
 /** The innermost frame with this tag on the call stack. */
@@ -28,44 +34,33 @@ export function runningFrame(tag: unknown): Frame | undefined {
   return frame;
 }
 
-function wait(frame: Frame, promise: PromiseLike<unknown>): Promise<unknown> {
-  const { waiting } = registry();
-  frame.outer = undefined;
-  frame.older = waiting.get(frame.tag);
-  if (frame.older) frame.older.newer = frame;
-  waiting.set(frame.tag, frame);
-
-  const end = (how: typeof returned) => (outcome: unknown) => {
-    const { tag, older, newer } = frame;
-    if (older) older.newer = newer;
-    if (newer) newer.older = older;
-    else if (older) waiting.set(tag, older);
-    else waiting.delete(tag);
-    return how(frame, outcome);
-  };
-  return Promise.resolve(promise).then(end(returned), end(threw));
-}
-
-function returned({ flight, older }: Frame, result: unknown): unknown {
-  if (!flight?.jump) return result;
-  const { reason, value } = flight.jump;
-  if (flight.ambiguous && older) {
-    // It may be another task's jump, still on its way. The last frame that it could have been for answers for it.
-    if (older.flight?.jump) ground(flight);
-    else older.flight = flight;
-    return result;
-  }
-  ground(flight);
-  throw new LocalJumpError(
-    `a catch clause swallowed a ${reason}; use rescue(), or rethrow when isJump(error)`,
-    reason,
-    value,
+/** Ends the frame when the promise settles. */
+export function waitAlone(frame: Frame, promise: PromiseLike<unknown>): Promise<unknown> {
+  return Promise.resolve(promise).then(
+    (result) => returned(frame, result),
+    (thrown) => threw(frame, thrown),
   );
 }
 
-function threw(frame: Frame, thrown: unknown): unknown {
-  const lands = thrown instanceof Jump && thrown.tag === frame.tag;
-  supersede(frame.start, lands ? frame : thrown);
-  if (lands) return thrown.value;
+export function returned(frame: Frame, result: unknown): unknown {
+  frame.isOver = true;
+  if (expectsJump(frame)) throw swallowed(frame.jump);
+  return result;
+}
+
+function swallowed(jump: Jump): LocalJumpError {
+  ground(jump);
+  const { reason, value } = jump;
+  const message = `a catch clause swallowed a ${reason}; use rescue(), or rethrow when isJump(error)`;
+  return new LocalJumpError(message, reason, value);
+}
+
+export function threw(frame: Frame, thrown: unknown): unknown {
+  frame.isOver = true;
+  // Nearly always it is the jump that was expected, which spares the slower test.
+  const jump = thrown === frame.jump || isJump(thrown) ? (thrown as Jump | undefined) : undefined;
+  const lands = jump !== undefined && jump.tag === frame.tag;
+  supersede(frame.start, lands ? undefined : jump?.flight);
+  if (lands) return jump.value;
   throw thrown;
 }

@@ -1,5 +1,14 @@
 import { brand, brief } from "@blockwise/values/internal";
 
+/** A jump's place in the order of jumps. It does not refer to the jump, so that one that never lands is freed. */
+export interface Flight {
+  /** The clock when it was thrown. */
+  readonly time: number;
+  /** Until it lands, is replaced, or is reported as swallowed. */
+  isInAir: boolean;
+  older: Flight | undefined;
+}
+
 /** What is thrown to leave a body early. It is no `Error`, so making one captures no stack. */
 export const Jump = /* @__PURE__ */ brand(
   class {
@@ -7,11 +16,13 @@ export const Jump = /* @__PURE__ */ brand(
     /** The first frame that it reaches with this tag takes it. */
     readonly tag: unknown;
     readonly value: unknown;
+    flight: Flight | undefined;
 
     constructor(reason = "stop", tag?: unknown, value?: unknown) {
       this.reason = reason;
       this.tag = tag;
       this.value = value;
+      this.flight = undefined;
     }
   },
   "Jump",

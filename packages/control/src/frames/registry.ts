@@ -1,27 +1,26 @@
-import type { Jump } from "./jump.ts";
+import type { Flight, Jump } from "./jump.ts";
+
+/** What a jump is aimed at. */
+export interface Target {
+  /** The jump that it expects to arrive, if that is still in the air. */
+  jump: Jump | undefined;
+}
 
 /** One run of a body that a jump may end. */
-export interface Frame {
+export interface Frame extends Target {
   readonly tag: unknown;
   /** The clock when it began. */
   readonly start: number;
   /** While its body is on the call stack, the next frame out. */
   outer: Frame | undefined;
-  /** While it waits for its promise, its neighbours among the waiting frames with the same tag. */
-  older?: Frame;
-  newer?: Frame;
-  /** The jump that it expects to arrive. */
-  flight?: Flight;
+  isOver: boolean;
 }
 
-/** A jump on its way. It stays in the air until it lands, is replaced, or is reported as swallowed. */
-export interface Flight {
-  /** The clock when it was thrown. */
-  readonly time: number;
-  /** Whether it was thrown after an `await`, where any waiting frame with its tag may be the one around it. */
-  readonly ambiguous: boolean;
-  /** Unset once it is no longer in the air. */
-  jump: Jump | undefined;
+/** The frames with one tag that wait for a promise. They are counted and not listed, so that an abandoned one is freed. */
+export interface Waiters extends Target {
+  count: number;
+  /** How many of them were already waiting when `jump` was thrown. */
+  suspects: number;
 }
 
 interface Registry {
@@ -29,10 +28,10 @@ interface Registry {
   clock: number;
   /** The innermost frame whose body is on the call stack. */
   running: Frame | undefined;
-  /** For each tag, the newest frame that waits for a promise. */
-  readonly waiting: Map<unknown, Frame>;
-  /** Oldest first. */
-  readonly flights: Flight[];
+  newestFlight: Flight | undefined;
+  /** By tag, for the tags that a WeakMap takes, and for the rest. */
+  readonly weaklyWaiting: WeakMap<WeakKey, Waiters>;
+  readonly waiting: Map<unknown, Waiters>;
 }
 
 let found: Registry | undefined;
@@ -44,8 +43,14 @@ export function registry(): Registry {
 }
 
 function findRegistry(): Registry {
-  const slot = Symbol.for("blockwise.frames.1");
-  const value: Registry = { clock: 0, running: undefined, waiting: new Map(), flights: [] };
+  const slot = Symbol.for("blockwise.frames.2");
+  const value: Registry = {
+    clock: 0,
+    running: undefined,
+    newestFlight: undefined,
+    weaklyWaiting: new WeakMap(),
+    waiting: new Map(),
+  };
   // This changes nothing if another copy came first, or if the global object is frozen.
   Reflect.defineProperty(globalThis, slot, { value });
   return Reflect.get(globalThis, slot) ?? value;

@@ -1,87 +1,56 @@
-import { contentOf, kindOf } from "../equality/content.ts";
+import { contentOf } from "../equality/content.ts";
 import { isObject } from "../guards.ts";
 import { HashTable } from "./hash-table.ts";
-import { asTuple, TupleTrie } from "./tuple-trie.ts";
-
-type Owner<K> = Map<K, unknown> | Set<K>;
-
-/** By identity, whatever the owner's own `has` does. */
-function holds<K>(owner: Owner<K>, key: K): boolean {
-  return (owner instanceof Map ? Map : Set).prototype.has.call(owner, key);
-}
+import { isDirect } from "./oversized.ts";
+import { asTuple, needsHashing, TupleTrie } from "./tuple-trie.ts";
 
 /**
  * Finds the key that a native Map or Set holds for any key that is `eql` to it: the first such key that it was given.
- * Primitives, and objects that equal only themselves, need no entry here.
+ * Direct keys, and objects that equal only themselves, need no entry here.
  */
 export class KeyIndex<K> {
-  /** How often keys have been dropped. While this stays the same, what `intern` returned is still indexed. */
-  removals = 0;
   #tuples: TupleTrie<K> | undefined;
-  #containers: HashTable<K> | undefined;
+  #table: HashTable<K> | undefined;
   /** Stored keys that stand for an atom, as `null` does for `undefined`, by that atom. */
   #aliases: Map<unknown, K> | undefined;
-  readonly #owner: Owner<K>;
 
-  constructor(owner: Owner<K>) {
-    this.#owner = owner;
-  }
-
-  /** The stored key that is `eql` to `key`; if there is none, a key that is not stored. */
-  find(key: K): K {
-    return this.#isDirect(key) ? key : this.#search(key, false);
-  }
-
-  /** The stored key that is `eql` to `key`; if there is none, `key`, which the caller must now store. */
-  intern(key: K): K {
-    return this.#isDirect(key) ? key : this.#search(key, true);
-  }
-
-  /** Drops a key that `find` or `intern` returned. */
-  remove(stored: K): void {
-    this.removals++;
-    if (this.#isDirect(stored)) return;
-    const content = contentOf(stored);
+  /**
+   * The stored key that is `eql` to `key`. If there is none, a key that is not stored; given an `owner`, the index
+   * remembers that key, and the owner must now store it.
+   */
+  search(key: K, owner?: { has(key: K): boolean }): K {
+    if (!this.#aliases && isDirect(key)) return key;
+    const content = contentOf(key) as K;
     const tuple = asTuple(content);
-    if (tuple) this.#tuples?.delete(tuple);
-    else if (kindOf(content)) this.#containers?.delete(stored, content);
-    else this.#aliases?.delete(content);
+    if (tuple) {
+      this.#tuples ??= new TupleTrie();
+      return this.#tuples.search(tuple, key, owner !== undefined);
+    }
+    if (needsHashing(content)) {
+      this.#table ??= new HashTable();
+      return this.#table.search(key, content, owner !== undefined);
+    }
+    if (this.#aliases?.has(content)) return this.#aliases.get(content) as K;
+    const isAlias = key === null || (isObject(key) && key !== content);
+    if (!isAlias || !owner || owner.has(content)) return content;
+    this.#aliases ??= new Map();
+    this.#aliases.set(content, key);
+    return key;
   }
 
-  clear(): void {
-    this.removals++;
-    this.#tuples = undefined;
-    this.#containers = undefined;
-    this.#aliases = undefined;
-  }
-
-  #isDirect(key: K): boolean {
-    return typeof key !== "object" && typeof key !== "function" && this.#aliases === undefined;
-  }
-
-  #search(key: K, remember: boolean): K {
+  /** Drops `key`, and returns what its owner must now delete. */
+  remove(key: K): K {
+    const stored = this.search(key);
     const content = contentOf(key);
     const tuple = asTuple(content);
-    if (tuple) return this.#searchTuples(key, tuple, remember);
-    if (!kindOf(content)) return this.#searchAliases(key, content as K, remember);
-    this.#containers ??= new HashTable();
-    return this.#containers.search(key, content, remember);
+    if (tuple) this.#tuples?.delete(tuple);
+    else if (needsHashing(content)) this.#table?.delete(stored, content);
+    else this.#aliases?.delete(content);
+    return stored;
   }
+}
 
-  #searchTuples(key: K, tuple: readonly unknown[], remember: boolean): K {
-    this.#tuples ??= new TupleTrie();
-    const stored = this.#tuples.get(tuple);
-    if (stored !== undefined) return stored;
-    if (remember) this.#tuples.set(tuple, key);
-    return key;
-  }
-
-  #searchAliases(key: K, atom: K, remember: boolean): K {
-    if (this.#aliases?.has(atom)) return this.#aliases.get(atom) as K;
-    const isAlias = key === null || (isObject(key) && key !== atom);
-    if (!isAlias || !remember || holds(this.#owner, atom)) return atom;
-    this.#aliases ??= new Map();
-    this.#aliases.set(atom, key);
-    return key;
-  }
+/** The stored key that is `eql` to `key`, or else one that is not stored. With no index, all stored keys are direct. */
+export function storedKey<K>(index: KeyIndex<K> | undefined, key: K): K {
+  return index ? index.search(key) : (contentOf(key) as K);
 }

@@ -1,9 +1,10 @@
-import { brand } from "../brand.ts";
-import { contentOf, kindOf } from "../equality/content.ts";
 import { badArgument, requireFunction } from "../errors/arguments.ts";
 import { isObject, type Nil } from "../guards.ts";
 import { iterableArgument } from "./iterable-argument.ts";
-import { KeyIndex } from "./key-index.ts";
+import { KeyIndex, storedKey } from "./key-index.ts";
+import { keyedByValue, originalOf } from "./original.ts";
+import { isDirect, unbox } from "./oversized.ts";
+import { unboxing } from "./unboxing.ts";
 
 export interface ValueMap<K, V> extends Map<K, V> {
   /**
@@ -25,9 +26,10 @@ interface ValueMapConstructor {
   readonly prototype: ValueMap<unknown, unknown>;
 }
 
-/** The native Map holds the entries, so order, size and iteration are its own. Only keys are translated. */
+/** The native Map holds the entries, so order and size are its own. Only keys are translated. */
 class IndexedMap<K, V> extends Map<K, V> implements ValueMap<K, V> {
-  readonly #index: KeyIndex<K> = new KeyIndex(this);
+  /** Made for the first key that is not direct. */
+  #index: KeyIndex<K> | undefined;
 
   constructor(entries?: Iterable<readonly [K, V]> | Nil) {
     super();
@@ -39,26 +41,43 @@ class IndexedMap<K, V> extends Map<K, V> implements ValueMap<K, V> {
   }
 
   override get(key: K): V | undefined {
-    return super.get(this.#index.find(key));
+    return #index in this ? super.get(storedKey(this.#index, key)) : originalOf<Map<K, V>>(this).get(key);
   }
 
   override has(key: K): boolean {
-    return super.has(this.#index.find(key));
+    return #index in this ? super.has(storedKey(this.#index, key)) : originalOf<Map<K, V>>(this).has(key);
   }
 
   override set(key: K, value: V): this {
-    return super.set(this.#index.intern(key), value);
+    if (!this.#index && isDirect(key)) return super.set(key, value);
+    this.#index ??= new KeyIndex();
+    return super.set(this.#index.search(key, this), value);
   }
 
   override delete(key: K): boolean {
-    const stored = this.#index.find(key);
-    this.#index.remove(stored);
-    return super.delete(stored);
+    return super.delete(this.#index ? this.#index.remove(key) : storedKey(undefined, key));
   }
 
   override clear(): void {
-    this.#index.clear();
+    this.#index = undefined;
     super.clear();
+  }
+
+  override entries(): MapIterator<[K, V]> {
+    return #index in this ? unboxing(super.entries(), true) : originalOf<Map<K, V>>(this).entries();
+  }
+
+  override keys(): MapIterator<K> {
+    return #index in this ? unboxing(super.keys()) : originalOf<Map<K, V>>(this).keys();
+  }
+
+  override values(): MapIterator<V> {
+    return #index in this ? unboxing(super.values()) : originalOf<Map<K, V>>(this).values();
+  }
+
+  override forEach(block: (value: V, key: K, map: Map<K, V>) => void, thisArg?: unknown): void {
+    requireFunction("forEach", block);
+    for (const [key, value] of this.entries()) block.call(thisArg, value, key, this);
   }
 
   getOrInsert(key: K, value: V): V {
@@ -67,23 +86,16 @@ class IndexedMap<K, V> extends Map<K, V> implements ValueMap<K, V> {
 
   getOrInsertComputed(key: K, create: (key: K) => V): V {
     requireFunction("getOrInsertComputed", create);
-    const stored = this.#index.intern(key);
-    const found = super.get(stored);
-    return found !== undefined || super.has(stored) ? (found as V) : this.#insert(stored, create);
-  }
-
-  /** `create` may throw, or change this map. */
-  #insert(key: K, create: (key: K) => V): V {
-    const { removals } = this.#index;
-    let value: V;
-    try {
-      value = create(key);
-    } catch (error) {
-      if (!this.has(key)) this.#index.remove(key);
-      throw error;
+    if (#index in (this as object)) {
+      const stored = storedKey(this.#index, key);
+      const found = super.get(stored);
+      if (found !== undefined || super.has(stored)) return found as V;
+    } else if (this.has(key)) {
+      // A reactive store calls this on its proxy, where only a Map's own methods work.
+      return this.get(key) as V;
     }
-    if (removals === this.#index.removals && kindOf(contentOf(key))) super.set(key, value);
-    else this.set(key, value);
+    const value = create(key);
+    this.set(key, value);
     return value;
   }
 }
@@ -94,10 +106,10 @@ class IndexedMap<K, V> extends Map<K, V> implements ValueMap<K, V> {
  * @example
  * new ValueMap([[[0, 1], "north"]]).get([0, 1]); // => "north"
  */
-export const ValueMap: ValueMapConstructor = /* @__PURE__ */ brand(IndexedMap, "ValueMap");
+export const ValueMap: ValueMapConstructor = /* @__PURE__ */ keyedByValue(IndexedMap, "ValueMap", "entries");
 
 /** Rewrites every value in place, hashing no key. */
 export function replaceValues<K, V, W>(map: ValueMap<K, V>, replace: (value: V, key: K) => W): ValueMap<K, W> {
-  Map.prototype.forEach.call(map, (value, key) => Map.prototype.set.call(map, key, replace(value, key)));
+  Map.prototype.forEach.call(map, (value, key) => Map.prototype.set.call(map, key, replace(value, unbox(key))));
   return map as unknown as ValueMap<K, W>;
 }

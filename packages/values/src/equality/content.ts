@@ -1,10 +1,12 @@
+import { isInstance } from "../built-ins.ts";
 import { ArgumentError } from "../errors/argument-error.ts";
 import { isObject, isPlainObject } from "../guards.ts";
 import { eqlKey } from "../protocols.ts";
 
 /** What sort of container a value is. Only containers of one kind can be equal. */
-export type Kind = "Array" | "Object" | "Map" | "Set" | "Date" | `${string}Array`;
+export type Kind = "Array" | "Object" | "Map" | "Set" | "Date" | "RegExp" | `${string}Array`;
 
+const BUILT_INS = [Map, Set, Date, RegExp];
 const LONGEST_KEY_CHAIN = 1_000_000;
 
 /** The value that `value` stands for: `undefined` for nil, its key if it has an `eqlKey` method, or else itself. */
@@ -29,8 +31,11 @@ export function kindOf(content: unknown): Kind | undefined {
   if (content instanceof Map) return "Map";
   if (content instanceof Set) return "Set";
   if (content instanceof Date) return "Date";
-  if (ArrayBuffer.isView(content) && "length" in content) return (content as Uint8Array)[Symbol.toStringTag];
-  return undefined;
+  if (content instanceof RegExp) return "RegExp";
+  const Foreign = content instanceof Object ? undefined : BUILT_INS.find((Class) => isInstance(content, Class));
+  if (Foreign) return Foreign.name as Kind;
+  // `ArrayBuffer.isView` would deny one that is behind a proxy.
+  return "BYTES_PER_ELEMENT" in content ? (content as Uint8Array)[Symbol.toStringTag] : undefined;
 }
 
 export function isUnordered(kind: Kind): boolean {
@@ -41,6 +46,7 @@ export function isUnordered(kind: Kind): boolean {
 export function partsOf(container: unknown, kind: Kind): ArrayLike<unknown> {
   if (kind === "Object") return keysOf(container as object).map((key) => [key, Reflect.get(container as object, key)]);
   if (kind === "Map" || kind === "Set") return [...(container as Iterable<unknown>)];
+  if (kind === "RegExp") return [(container as RegExp).source, (container as RegExp).flags];
   return kind === "Date" ? [(container as Date).getTime()] : (container as ArrayLike<unknown>);
 }
 

@@ -1,7 +1,10 @@
 import { isObject } from "../guards.ts";
+import { eqlKey } from "../protocols.ts";
 import { contentOf, hasKey, isUnordered, keysOf, kindOf, partsOf } from "./content.ts";
 import { hashOutsideCycles, type Visits } from "./hash.ts";
 import { PairSet } from "./pair-set.ts";
+
+type Fields = Record<PropertyKey, unknown>;
 
 /** What one call of `eql` has learnt. A pair in `assumed` counts as equal unless a difference turns up. */
 interface Walk {
@@ -10,7 +13,7 @@ interface Walk {
 }
 
 /**
- * Whether two values are equal: by content for arrays, plain objects, maps, sets, dates and typed arrays.
+ * Whether two values are equal: by content for arrays, plain objects, maps, sets, dates, RegExps and typed arrays.
  * @ruby eql?
  * @example
  * eql([1, { a: 2 }], [1, { a: 2 }]); // => true
@@ -19,7 +22,19 @@ interface Walk {
 export function eql(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!isObject(a) && !isObject(b)) return sameAtom(a, b);
-  return sameContent(a, b, { assumed: new PairSet() });
+  return sameFlatArrays(a, b) ?? sameContent(a, b, { assumed: new PairSet() });
+}
+
+/** The commonest containers need no bookkeeping. For any others, nested arrays included, this gives `undefined`. */
+function sameFlatArrays(a: unknown, b: unknown): boolean | undefined {
+  if (!Array.isArray(a) || !Array.isArray(b) || eqlKey in a || eqlKey in b) return undefined;
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) {
+    if (a[i] === b[i]) continue;
+    if (isObject(a[i]) || isObject(b[i])) return undefined;
+    if (!sameAtom(a[i], b[i])) return false;
+  }
+  return true;
 }
 
 function sameAtom(a: unknown, b: unknown): boolean {
@@ -40,7 +55,7 @@ function sameContent(first: unknown, second: unknown, walk: Walk): boolean {
     if (!walk.assumed.add(left, right)) continue;
 
     if (kind === "Object") {
-      if (!pairByKey(a as object, b as object, pending)) return false;
+      if (!pairByKey(a as Fields, b as Fields, pending)) return false;
     } else {
       const as = partsOf(a, kind);
       const bs = partsOf(b, kind);
@@ -64,10 +79,12 @@ function pairByIndex(as: ArrayLike<unknown>, bs: ArrayLike<unknown>, pending: un
   return true;
 }
 
-function pairByKey(a: object, b: object, pending: unknown[]): boolean {
+function pairByKey(a: Fields, b: Fields, pending: unknown[]): boolean {
   const keys = keysOf(a);
-  if (keys.length !== keysOf(b).length) return false;
-  return keys.every((key) => hasKey(b, key) && pair(Reflect.get(a, key), Reflect.get(b, key), pending));
+  const others = keysOf(b);
+  if (keys.length !== others.length) return false;
+  // Keys in the same order, as they mostly are, need no look-up.
+  return keys.every((key, at) => (key === others[at] || hasKey(b, key)) && pair(a[key], b[key], pending));
 }
 
 function pairByHash(as: ArrayLike<unknown>, bs: ArrayLike<unknown>, pending: unknown[], walk: Walk): boolean {

@@ -1,4 +1,4 @@
-import { type AnyFunction, isNil, isPlainObject } from "../guards.ts";
+import { type AnyFunction, isNil, isPlainObject, tagOf } from "../guards.ts";
 import { brief } from "../text/brief.ts";
 import { ArgumentError } from "./argument-error.ts";
 
@@ -14,6 +14,12 @@ export function requireFunction<T>(method: string, value: T, what?: string): Cal
 export function requireFunction(method: string, value: unknown, what = "a block"): unknown {
   if (typeof value === "function") return value;
   throw badArgument(method, what, value);
+}
+
+/** A promise is truthy, so an `async` function would pass every value. Any other predicate or pattern is returned. */
+export function refuseAsync<T>(method: string, predicate: T): T {
+  if (typeof predicate !== "function" || tagOf(predicate) !== "AsyncFunction") return predicate;
+  throw new TypeError(`${method}: cannot await an async predicate; use fromAsync(values) and its methods`);
 }
 
 export function requireCount(method: string, value: unknown, least = 0): number {

@@ -1,9 +1,8 @@
-import { contentOf } from "../equality/content.ts";
+import { contentOf, kindOf } from "../equality/content.ts";
 import { eql } from "../equality/eql.ts";
 import { PairSet } from "../equality/pair-set.ts";
 import { ArgumentError } from "../errors/argument-error.ts";
 import { isObject } from "../guards.ts";
-import { hasMethod } from "../protocols.ts";
 import { brief } from "../text/brief.ts";
 import { comparePrimitives } from "./compare-primitives.ts";
 import { compareStrings, type Order } from "./compare-strings.ts";
@@ -28,7 +27,11 @@ export function compare(a: unknown, b: unknown): -1 | 0 | 1 {
     if (a > b) return 1;
     if (a === b) return 0;
   }
-  if (typeof a === "string" && typeof b === "string") return compareStrings(a, b);
+  return typeof a === "string" && typeof b === "string" ? compareStrings(a, b) : compareOthers(a, b);
+}
+
+/** Apart from `compare`, which is then small enough to be inlined. */
+function compareOthers(a: unknown, b: unknown): Order {
   const outcome = compareOutside(a, b);
   if (outcome === undefined) throw new ArgumentError(failure(a, b));
   return typeof outcome === "number" ? outcome : compareArrays(outcome, a, b);
@@ -37,12 +40,21 @@ export function compare(a: unknown, b: unknown): -1 | 0 | 1 {
 /** The order of two values; or the arrays whose elements decide it; or `undefined` if they have none. */
 function compareOutside(left: unknown, right: unknown): Order | Arrays | undefined {
   if (!isObject(left) && !isObject(right)) return comparePrimitives(left, right);
-  if (hasMethod(left, "compareTo")) return comparePrimitives(left.compareTo(right), 0);
+  if (isComparable(left)) return comparePrimitives(left.compareTo(right), 0);
   const a = contentOf(left);
   const b = contentOf(right);
   if (Array.isArray(a) && Array.isArray(b)) return { as: a, bs: b, index: 0 };
-  if (a instanceof Date && b instanceof Date) return comparePrimitives(a.getTime(), b.getTime());
-  return hasMethod(a, "compareTo") ? comparePrimitives(a.compareTo(b), 0) : comparePrimitives(a, b);
+  if (isDate(a) && isDate(b)) return comparePrimitives(a.getTime(), b.getTime());
+  return isComparable(a) ? comparePrimitives(a.compareTo(b), 0) : comparePrimitives(a, b);
+}
+
+function isDate(value: unknown): value is Date {
+  return value instanceof Date || kindOf(value) === "Date";
+}
+
+// Not `hasMethod`, whose one look-up serves every name and so is never cached.
+function isComparable(value: unknown): value is { compareTo(other: unknown): unknown } {
+  return isObject(value) && typeof (value as { compareTo?: unknown }).compareTo === "function";
 }
 
 /** Keeps its own stack, so that any depth will do. A pair met again is a tie, which ends cycles. */

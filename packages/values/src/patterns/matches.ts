@@ -1,10 +1,11 @@
-import { ValueSet } from "../collections/value-set.ts";
-import { contentOf, kindOf } from "../equality/content.ts";
+import { areTwins, isInstance } from "../built-ins.ts";
 import { eql } from "../equality/eql.ts";
-import { type AnyFunction, isNil, isObject } from "../guards.ts";
+import { refuseAsync } from "../errors/arguments.ts";
+import { type AnyFunction, isObject } from "../guards.ts";
 import { hasMethod, matchKey } from "../protocols.ts";
 import { isClass } from "./is-class.ts";
 import type { Literal, Pattern } from "./pattern.ts";
+import { setTest } from "./set-test.ts";
 
 type Test = (value: unknown) => unknown;
 
@@ -16,42 +17,29 @@ type Test = (value: unknown) => unknown;
  * matches(Number, "3"); // => false
  */
 export function matches<T>(pattern: Pattern<NoInfer<T>> | Literal, value: T): boolean {
-  return Boolean(matcher(pattern)(value));
+  return Boolean(matcher(refuseAsync("matches", pattern))(value));
 }
 
 /** Decides once what kind of pattern this is, and returns its test. A predicate is its own test. */
 export function matcher(pattern: unknown): Test {
   if (hasMethod(pattern, matchKey)) return (value) => pattern[matchKey](value);
   if (typeof pattern === "function") return isClass(pattern as Test) ? classTest(pattern as Test) : (pattern as Test);
-  if (pattern instanceof RegExp) return regExpTest(pattern);
-  if (pattern instanceof Set) return setTest(pattern);
+  if (isInstance(pattern, RegExp)) return regExpTest(pattern);
+  if (isInstance(pattern, Set)) return setTest(pattern);
   return (value) => eql(pattern, value);
 }
 
 function classTest(Class: AnyFunction): Test {
-  if (Class === Array) return Array.isArray;
-  if (Class === Object) return isObject;
-  if (![Number, String, Boolean, BigInt, Symbol].some((wrapper) => wrapper === Class)) {
-    return (value) => value instanceof Class;
-  }
-  return (value) => !isNil(value) && Object(value) instanceof Class;
+  if (areTwins(Array, Class)) return Array.isArray;
+  if (areTwins(Object, Class)) return isObject;
+  const wrapper = [Number, String, Boolean, BigInt, Symbol].find((each) => areTwins(each, Class));
+  if (!wrapper) return (value) => isInstance(value, Class);
+  const type = wrapper.name.toLowerCase();
+  return (value) => typeof value === type || isInstance(value, wrapper);
 }
 
 function regExpTest(pattern: RegExp): Test {
   if (!pattern.global && !pattern.sticky) return (value) => typeof value === "string" && pattern.test(value);
   // `search` starts at 0 and leaves `lastIndex` as it found it.
   return (value) => typeof value === "string" && value.search(pattern) >= 0;
-}
-
-function setTest(set: ReadonlySet<unknown>): Test {
-  if (set instanceof ValueSet) return (value) => set.has(value);
-  // A native Set knows its members by identity, so containers are looked up in a copy that goes by content.
-  let copy: { readonly size: number; readonly members: ValueSet<unknown> } | undefined;
-  return (value) => {
-    if (set.has(value)) return true;
-    const content = contentOf(value);
-    if (!kindOf(content)) return set.has(content) || (content === undefined && set.has(null));
-    if (copy?.size !== set.size) copy = { size: set.size, members: new ValueSet(set) };
-    return copy.members.has(value);
-  };
 }

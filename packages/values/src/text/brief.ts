@@ -12,7 +12,7 @@ export function brief(value: unknown): string {
     if (typeof part === "function") return part.name || "#<Proc>";
     if (Array.isArray(part)) return `[${part.slice(0, LENGTH).map(show).join(", ")}]`;
     if ("inspect" in part) return String((part.inspect as () => unknown)());
-    if (!isPlainObject(part)) return part.toString === {}.toString ? `#<${part.constructor.name}>` : String(part);
+    if (!isPlainObject(part)) return String(part).replace(/^\[object .*/, () => `#<${part.constructor.name}>`);
     const fields = Object.keys(part).slice(0, LENGTH);
     return `{${fields.map((key) => `${show(key).slice(1, -1)}: ${show(part[key])}`).join(", ")}}`;
   };

@@ -1,3 +1,4 @@
+import { isInstance } from "../built-ins.ts";
 import { keysOf, kindOf } from "../equality/content.ts";
 import { type AnyFunction, isNil, isObject } from "../guards.ts";
 import { isClass } from "../patterns/is-class.ts";
@@ -17,10 +18,10 @@ export interface Layout {
 export function layoutOf(value: unknown): string | Layout {
   if (!isObject(value)) return primitiveText(value);
   if (typeof value === "function") return functionText(value as AnyFunction);
-  if (value instanceof RegExp) return printable(String(value));
-  if (value instanceof Error) return errorText(value);
+  if (isInstance(value, Error)) return errorText(value);
 
   const kind = kindOf(value);
+  if (kind === "RegExp") return printable(String(value));
   if (kind === "Date") return dateLiteral(value as Date);
   if (kind === "Map") return { open: "{", items: entries(value as Map<unknown, unknown>), close: "}" };
   if (kind === "Object") return { open: "{", items: fields(value, "", label), close: "}" };
