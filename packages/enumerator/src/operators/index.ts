@@ -1,5 +1,5 @@
 // Every operator is named here, and nowhere else: once for its types and once for its code.
-import type { Eager, Kind } from "../collections/kinds.ts";
+
 import { ChainMethods } from "./combining/chain.ts";
 import { CycleMethods } from "./combining/cycle.ts";
 import { ZipMethods } from "./combining/zip.ts";
@@ -24,11 +24,13 @@ import { GroupByMethods } from "./grouping/group-by.ts";
 import { PartitionMethods } from "./grouping/partition.ts";
 import { SliceAtMethods } from "./grouping/slice-at.ts";
 import { TallyMethods } from "./grouping/tally.ts";
+import { TallyByMethods } from "./grouping/tally-by.ts";
 import { EachEntryMethods } from "./iterating/each-entry.ts";
 import { ReverseEachMethods } from "./iterating/reverse-each.ts";
 import { TapEachMethods } from "./iterating/tap-each.ts";
 import { EachWithIndexMethods, WithIndexMethods } from "./iterating/with-index.ts";
 import { EachWithObjectMethods, WithObjectMethods } from "./iterating/with-object.ts";
+import type { Eager, Kind } from "./kinds.ts";
 import { BothEndsMethods } from "./ordering/both-ends.ts";
 import { MinMaxMethods } from "./ordering/min-max.ts";
 import { SortMethods } from "./ordering/sort.ts";
@@ -69,6 +71,7 @@ export interface Methods<T, K extends Kind>
     PartitionMethods<T, K>,
     SliceAtMethods<T, K>,
     TallyMethods<T, K>,
+    TallyByMethods<T, K>,
     ChainMethods<T, K>,
     CycleMethods<T, K>,
     ZipMethods<T, K>,
@@ -116,6 +119,7 @@ export const Methods = {
   ...PartitionMethods,
   ...SliceAtMethods,
   ...TallyMethods,
+  ...TallyByMethods,
   ...ChainMethods,
   ...CycleMethods,
   ...ZipMethods,

@@ -1,8 +1,8 @@
 import { requireFunction } from "@blockwise/values/internal";
-import type { Deferred, Kind } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, type Definition, operator } from "../../engine/operator.ts";
 import { defer } from "../host.ts";
+import type { Deferred, Kind } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 import { cutBefore, type Gathering, gatherUnless, lastRun, startGathering } from "./run-of-values.ts";
 
 export interface ChunkWhileMethods<T, K extends Kind> {
@@ -24,19 +24,19 @@ export interface ChunkWhileMethods<T, K extends Kind> {
 
 const byNeighbours: Omit<Definition<Gathering>, "name"> = {
   start: startGathering,
+  judges: true,
   asks: (state) => state.run.length > 0,
   before: ({ run }) => run[run.length - 1],
   emit: cutBefore,
   flush: lastRun,
 };
 
-const chunkingWhile = operator({
-  ...byNeighbours,
+const chunkingWhile = operator(byNeighbours, {
   name: "chunkWhile",
   keep: (state, value, reply) => gatherUnless(state, value, !reply),
 });
 
-const slicingWhen = operator({ ...byNeighbours, name: "sliceWhen", keep: gatherUnless });
+const slicingWhen = operator(byNeighbours, { name: "sliceWhen", keep: gatherUnless });
 
 function chunkWhile(this: Host, block: Block): unknown {
   return defer(this, chunkingWhile, requireFunction("chunkWhile", block));

@@ -1,9 +1,9 @@
 import { requireCount, type Tuple } from "@blockwise/values/internal";
-import type { Deferred, Itself, Kind } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { receiverOf, stepOn } from "../host.ts";
 import { deferOrEach } from "../iterating/each.ts";
+import type { Deferred, Itself, Kind } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 
 export interface EachConsMethods<T, K extends Kind> {
   /**
@@ -24,14 +24,11 @@ const sliding = operator<{ readonly recent: unknown[]; readonly length: number }
     return recent.push(value) === length;
   },
   emit: (state) => state.recent.slice(),
-  holds: true,
-  size: (size, length) => Math.max(size - length + 1, 0),
-  outcome: receiverOf,
+  about: { holds: true, size: (size, length) => Math.max(size - length + 1, 0), outcome: receiverOf },
 });
 
 /** The common case, in which V8 can see through the window and need not allocate it. */
-const slidingPairs = operator<{ before: unknown; last: unknown; seen: number }>({
-  ...sliding,
+const slidingPairs = operator<{ before: unknown; last: unknown; seen: number }>(sliding, {
   start: () => ({ before: undefined, last: undefined, seen: 0 }),
   keep: (state, value) => {
     state.before = state.last;

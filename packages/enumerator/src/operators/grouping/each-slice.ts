@@ -1,9 +1,9 @@
 import { requireCount } from "@blockwise/values/internal";
-import type { Deferred, Itself, Kind } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { receiverOf, stepOn } from "../host.ts";
 import { deferOrEach } from "../iterating/each.ts";
+import type { Deferred, Itself, Kind } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 import { cutAfter, type Gathering, lastRun } from "./run-of-values.ts";
 
 export interface EachSliceMethods<T, K extends Kind> {
@@ -23,8 +23,7 @@ const slicing = operator<Gathering & { readonly length: number }, number>({
   keep: (state, value) => state.run.push(value) === state.length,
   emit: cutAfter,
   flush: lastRun,
-  size: (size, length) => Math.ceil(size / length),
-  outcome: receiverOf,
+  about: { size: (size, length) => Math.ceil(size / length), outcome: receiverOf },
 });
 
 function eachSlice(this: Host, length: number, block?: Block): unknown {

@@ -1,7 +1,7 @@
-import type { Deferred, Itself, Kind } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { receiverOf, sameSize, stepOn } from "../host.ts";
+import type { Deferred, Itself, Kind } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 import { deferOrEach } from "./each.ts";
 
 export interface EachEntryMethods<T, K extends Kind> {
@@ -15,7 +15,7 @@ export interface EachEntryMethods<T, K extends Kind> {
   eachEntry(block: (value: T) => unknown): Itself<K, T, this>;
 }
 
-const passing = operator({ name: "eachEntry", size: sameSize, outcome: receiverOf });
+const passing = operator({ name: "eachEntry", about: { size: sameSize, outcome: receiverOf } });
 
 function eachEntry(this: Host, block?: Block): unknown {
   return deferOrEach(this, stepOn(this, passing), block);

@@ -1,7 +1,7 @@
-import type { Deferred, Itself, Kind } from "../../collections/kinds.ts";
-import type { Host } from "../../collections/protocol.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { receiverOf, sameSize, stepOn } from "../host.ts";
+import type { Deferred, Itself, Kind } from "../kinds.ts";
+import type { Host } from "../protocol.ts";
 import { deferOrEach } from "./each.ts";
 
 export interface ReverseEachMethods<T, K extends Kind> {
@@ -20,8 +20,7 @@ const reversing = operator<unknown[]>({
   start: () => [],
   keep: (values, value) => void values.push(value),
   flush: (values) => values.reverse(),
-  size: sameSize,
-  outcome: receiverOf,
+  about: { size: sameSize, outcome: receiverOf },
 });
 
 function reverseEach(this: Host, block?: Block): unknown {

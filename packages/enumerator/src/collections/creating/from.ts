@@ -1,0 +1,42 @@
+import { badArgument, isObject, requireOptions, tagOf } from "@blockwise/values/internal";
+import { planOfGenerator } from "../../sources/generated.ts";
+import { planOf } from "../../sources/plan-of.ts";
+import { PLAN, type Planned } from "../../sources/protocol.ts";
+import { requireSize, type Size } from "../../sources/size-option.ts";
+import { Enumerator, enumeratorOver } from "../enumerator.ts";
+
+/** A plain object's entries; `never` for what has none that `from` would read. */
+type Entries<O> = O extends PromiseLike<unknown> | AsyncIterable<unknown> | ((...args: never[]) => unknown) ? never : O;
+
+/**
+ * An Enumerator over an iterable, a generator function, or the entries of a plain object.
+ * @ruby each
+ * @example
+ * from(new Set([1, 2, 3])).sum(); // => 6
+ * from({ tea: 2 }).first(); // => ["tea", 2]
+ * from(function* () { for (let n = 1; ; n *= 2) yield n; }).first(4); // => [1, 2, 4, 8]
+ */
+export function from<T>(source: Iterable<T> | (() => Iterable<T>), options?: { readonly size?: Size }): Enumerator<T>;
+export function from<O extends object>(object: O & Entries<O>): Enumerator<[string, O[Exclude<keyof O, symbol>]]>;
+export function from(source: unknown, options?: { readonly size?: Size }): Enumerator<unknown> {
+  return options === undefined && Array.isArray(source) ? new Enumerator(source) : fromOther(source, options);
+}
+
+function fromOther(source: unknown, options: { readonly size?: Size } | undefined): Enumerator<unknown> {
+  const size = options && requireSize("from", requireOptions("from", options, "size").size);
+  if (typeof source === "function" && !isAsync(source)) {
+    if (source.length > 0)
+      throw badArgument("from", "a function of no arguments (enumerator takes a callback)", source);
+    return enumeratorOver(planOfGenerator(source as () => Iterable<unknown>, size));
+  }
+  const plan = planOf(source, size);
+  const isOurs = size === undefined && isObject(source) && PLAN in source;
+  if (plan) return isOurs ? new Enumerator(source as Planned) : enumeratorOver(plan);
+  const cure = isAsync(source) ? " (fromAsync reads async sources)" : "";
+  throw badArgument("from", `an iterable, a generator function or a plain object${cure}`, source);
+}
+
+function isAsync(source: unknown): boolean {
+  if (!isObject(source)) return false;
+  return Symbol.asyncIterator in source || /^(Async.*Function|Promise)$/.test(tagOf(source));
+}
