@@ -1,5 +1,7 @@
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { library } from "@blockwise/config/tsup";
+
+const ENTRIES = ["src/index.ts", "src/async.ts"];
 
 const effects = {
   name: "effects",
@@ -13,8 +15,13 @@ const effects = {
 };
 
 export default {
-  ...library("src/index.ts", "src/async.ts"),
+  ...library(...ENTRIES),
+  // No export leads to `range`. As an entry it gets a chunk of its own, which a bundle can leave out.
+  entry: {
+    ...Object.fromEntries(ENTRIES.map((file) => [basename(file, ".ts"), file])),
+    range: "src/collections/range/range.ts",
+  },
   // The types name `Symbol.dispose`, which a user's `lib` setting may leave out.
-  dts: { banner: '/// <reference lib="esnext.disposable" />' },
+  dts: { entry: ENTRIES, banner: '/// <reference lib="esnext.disposable" />' },
   esbuildPlugins: [effects],
 };

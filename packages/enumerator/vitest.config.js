@@ -2,7 +2,7 @@ import { tests } from "@blockwise/config/vitest";
 import { defaultExclude } from "vitest/config";
 
 /** These choose their own modes. */
-const RUN_ONCE = ["test/laws.test.ts", "src/engine/jit/*.test.ts"];
+const RUN_ONCE = ["test/laws.test.ts", "test/layers.test.ts", "src/engine/jit/*.test.ts"];
 
 // Most tests use short inputs, which only "always" compiles.
 const inMode = (mode, overrides) => ({

@@ -42,9 +42,9 @@ function isChained(plan: Plan): plan is Step {
   return plan.prev !== undefined && plan.op === chaining;
 }
 
-const spreadingEach = operator({ name: "chain", spreads: true });
+export const spreadingEach = operator({ name: "chain", spreads: true });
 
-const chaining: Operator = operator<Chained, Chained>({
+export const chaining: Operator = operator<Chained, Chained>({
   name: "chain",
   start: (chained) => chained,
   flush: (chained) => new Step(new Origin(indexed, partsOf(chained)), spreadingEach),

@@ -19,14 +19,14 @@ export interface CycleMethods<T, K extends Kind> {
   cycle(times: number | undefined, block: (value: T) => unknown): Result<K, undefined>;
 }
 
-const repeating = operator<unknown[], unknown[]>({
+export const repeating = operator<unknown[], unknown[]>({
   name: "cycle",
   start: (values) => values,
   emit: (values) => values,
   spreads: true,
 });
 
-const cycling = operator<{ readonly values: unknown[]; readonly times: number }, number | undefined>({
+export const cycling = operator<{ readonly values: unknown[]; readonly times: number }, number | undefined>({
   name: "cycle",
   start: (times = Infinity) => ({ values: [], times }),
   keep: (state, value) => state.times === 1 || state.values.push(value),

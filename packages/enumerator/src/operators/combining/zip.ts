@@ -27,7 +27,7 @@ interface Zipped {
   readonly form: Form;
 }
 
-const zipping = operator<Reader[], Zipped>({
+export const zipping = operator<Reader[], Zipped>({
   name: "zip",
   start: ({ plans, form }) => plans.map(form.reader),
   emit: (readers, value) => {
@@ -41,7 +41,7 @@ const zipping = operator<Reader[], Zipped>({
 });
 
 /** The common case, in which V8 can see through the pair and need not allocate it. */
-const zippingArray = operator<{ readonly other: readonly unknown[]; at: number }, readonly unknown[]>({
+export const zippingArray = operator<{ readonly other: readonly unknown[]; at: number }, readonly unknown[]>({
   name: "zip",
   start: (other) => ({ other, at: 0 }),
   emit: (state, value) => [value, state.other[state.at++]],

@@ -19,7 +19,7 @@ export interface ToHashMethods<T, K extends Kind> {
   toHash<Key, Value>(block: (value: T) => Reply<K, readonly [Key, Value]>): Result<K, Hash<Key, Value>>;
 }
 
-const collectHash = operator<Map<unknown, unknown>, Makers["newHash"]>({
+export const collectHash = operator<Map<unknown, unknown>, Makers["newHash"]>({
   name: "toHash",
   start: (newHash) => newHash(),
   keep: (hash, _, pair) => {

@@ -15,7 +15,7 @@ export interface ToSetMethods<T, K extends Kind> {
   toSet<U>(block: (value: T) => U): Result<K, ValueSet<Settled<K, U>>>;
 }
 
-const collectSet = operator<ValueSet<unknown>>({
+export const collectSet = operator<ValueSet<unknown>>({
   name: "toSet",
   start: () => new ValueSet(),
   keep: (set, _, member) => set.add(member),

@@ -14,7 +14,7 @@ export interface CompactMethods<T, K extends Kind> {
   compact(): Transformed<K, NonNullable<T>>;
 }
 
-const compacting = operator({ name: "compact", keep: (_, value) => !isNil(value) });
+export const compacting = operator({ name: "compact", keep: (_, value) => !isNil(value) });
 
 const runCompact = transformer(compacting);
 

@@ -15,7 +15,7 @@ export interface DropWhileMethods<T, K extends Kind> {
   dropWhile(block: Predicate<T>): Transformed<K, T>;
 }
 
-const droppingWhile = operator<{ isDropping: boolean }>({
+export const droppingWhile = operator<{ isDropping: boolean }>({
   name: "dropWhile",
   start: () => ({ isDropping: true }),
   asks: (state) => state.isDropping,

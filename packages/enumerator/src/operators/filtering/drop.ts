@@ -14,7 +14,7 @@ export interface DropMethods<T, K extends Kind> {
   drop(count: number): Transformed<K, T>;
 }
 
-const dropping = operator<{ left: number }, number>({
+export const dropping = operator<{ left: number }, number>({
   name: "drop",
   start: (count) => ({ left: count }),
   keep: (state) => state.left === 0 || state.left-- === 0,

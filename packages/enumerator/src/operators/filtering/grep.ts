@@ -29,10 +29,10 @@ export interface GrepMethods<T, K extends Kind> {
   grepV<U>(pattern: Matching<T>, block: (value: T) => U): Transformed<K, Settled<K, U>>;
 }
 
-const matching = operator(selecting, { name: "grep" });
-const mappingMatches = operator(mapping, { name: "grep" });
-const missing = operator(rejecting, { name: "grepV" });
-const mappingMisses = operator(mapping, { name: "grepV" });
+export const matching = operator(selecting, { name: "grep" });
+export const mappingMatches = operator(mapping, { name: "grep" });
+export const missing = operator(rejecting, { name: "grepV" });
+export const mappingMisses = operator(mapping, { name: "grepV" });
 
 function grepping(filter: Operator, map: Operator): AnyFunction {
   const { name } = filter;

@@ -16,7 +16,7 @@ export interface TakeWhileMethods<T, K extends Kind> {
   takeWhile(block: Predicate<T>): Transformed<K, T>;
 }
 
-const takingWhile = operator<{ isOver: boolean }>({
+export const takingWhile = operator<{ isOver: boolean }>({
   name: "takeWhile",
   start: () => ({ isOver: false }),
   judges: true,

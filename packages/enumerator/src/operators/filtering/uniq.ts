@@ -15,7 +15,7 @@ export interface UniqMethods<T, K extends Kind> {
   uniq(block?: (value: T) => unknown): Transformed<K, T>;
 }
 
-const deduplicating = operator<ValueSet<unknown>>({
+export const deduplicating = operator<ValueSet<unknown>>({
   name: "uniq",
   start: () => new ValueSet(),
   keep: (seen, _, key) => addNew(seen, key),

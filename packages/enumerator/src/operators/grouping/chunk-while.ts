@@ -31,12 +31,12 @@ const byNeighbours: Omit<Definition<Gathering>, "name"> = {
   flush: lastRun,
 };
 
-const chunkingWhile = operator(byNeighbours, {
+export const chunkingWhile = operator(byNeighbours, {
   name: "chunkWhile",
   keep: (state, value, reply) => gatherUnless(state, value, !reply),
 });
 
-const slicingWhen = operator(byNeighbours, { name: "sliceWhen", keep: gatherUnless });
+export const slicingWhen = operator(byNeighbours, { name: "sliceWhen", keep: gatherUnless });
 
 function chunkWhile(this: Host, block: Block): unknown {
   return defer(this, chunkingWhile, requireFunction("chunkWhile", block));

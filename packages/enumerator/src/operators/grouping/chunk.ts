@@ -33,7 +33,7 @@ function ended({ key, run }: Chunking): unknown[] {
   return run.length > 0 ? [[key, run]] : [];
 }
 
-const chunking = operator<Chunking>({
+export const chunking = operator<Chunking>({
   name: "chunk",
   start: () => ({ run: [], key: undefined }),
   keep: (state, value, key) => {

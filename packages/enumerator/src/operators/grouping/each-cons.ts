@@ -16,7 +16,7 @@ export interface EachConsMethods<T, K extends Kind> {
   eachCons<Length extends number>(length: Length, block: (window: Tuple<T, Length>) => unknown): Itself<K, T, this>;
 }
 
-const sliding = operator<{ readonly recent: unknown[]; readonly length: number }, number>({
+export const sliding = operator<{ readonly recent: unknown[]; readonly length: number }, number>({
   name: "eachCons",
   start: (length) => ({ recent: [], length }),
   keep: ({ recent, length }, value) => {
@@ -28,7 +28,7 @@ const sliding = operator<{ readonly recent: unknown[]; readonly length: number }
 });
 
 /** The common case, in which V8 can see through the window and need not allocate it. */
-const slidingPairs = operator<{ before: unknown; last: unknown; seen: number }>(sliding, {
+export const slidingPairs = operator<{ before: unknown; last: unknown; seen: number }>(sliding, {
   start: () => ({ before: undefined, last: undefined, seen: 0 }),
   keep: (state, value) => {
     state.before = state.last;

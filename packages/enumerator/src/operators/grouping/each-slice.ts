@@ -17,7 +17,7 @@ export interface EachSliceMethods<T, K extends Kind> {
   eachSlice(length: number, block: (slice: T[]) => unknown): Itself<K, T, this>;
 }
 
-const slicing = operator<Gathering & { readonly length: number }, number>({
+export const slicing = operator<Gathering & { readonly length: number }, number>({
   name: "eachSlice",
   start: (length) => ({ run: [], length }),
   keep: (state, value) => state.run.push(value) === state.length,

@@ -19,7 +19,7 @@ export interface GroupByMethods<T, K extends Kind> {
   groupBy<Key extends AnyKey>(block: (value: T) => Key): Result<K, Hash<Settled<K, Key>, T[]>>;
 }
 
-const grouping = operator<Map<unknown, unknown[]>, Makers["newHash"]>({
+export const grouping = operator<Map<unknown, unknown[]>, Makers["newHash"]>({
   name: "groupBy",
   start: (newHash) => newHash(),
   keep: (groups, value, key) => groups.get(key)?.push(value) ?? groups.set(key, [value]),

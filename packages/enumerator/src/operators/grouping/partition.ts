@@ -15,7 +15,7 @@ export interface PartitionMethods<T, K extends Kind> {
   partition(block: Predicate<T>): Result<K, [T[], T[]]>;
 }
 
-const partitioning = operator<[unknown[], unknown[]]>({
+export const partitioning = operator<[unknown[], unknown[]]>({
   name: "partition",
   start: () => [[], []],
   judges: true,

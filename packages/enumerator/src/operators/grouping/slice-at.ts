@@ -24,9 +24,13 @@ export interface SliceAtMethods<T, K extends Kind> {
 
 const gathering = { start: startGathering, judges: true, flush: lastRun };
 
-const slicingBefore = operator<Gathering>(gathering, { name: "sliceBefore", keep: gatherUnless, emit: cutBefore });
+export const slicingBefore = operator<Gathering>(gathering, {
+  name: "sliceBefore",
+  keep: gatherUnless,
+  emit: cutBefore,
+});
 
-const slicingAfter = operator<Gathering>(gathering, {
+export const slicingAfter = operator<Gathering>(gathering, {
   name: "sliceAfter",
   keep: (state, value, reply) => {
     state.run.push(value);

@@ -26,7 +26,7 @@ export interface TallyByMethods<T, K extends Kind> {
   ): Result<K, Hash<Settled<K, Key>, bigint>>;
 }
 
-const tallyingBy = operator(tallying, { name: "tallyBy" });
+export const tallyingBy = operator(tallying, { name: "tallyBy" });
 
 /** A stage has one block, so weighing takes two stages, and the first leaves the current key here for the second. */
 interface Scales {
@@ -36,14 +36,14 @@ interface Scales {
 
 const onScales = { name: "tallyBy", start: (scales: Scales): Scales => scales, about: { args: noArgs } };
 
-const keying = operator<Scales, Scales>(onScales, {
+export const keying = operator<Scales, Scales>(onScales, {
   emit: (scales, value, key) => {
     scales.key = key;
     return value;
   },
 });
 
-const weighing = operator<Scales, Scales>(onScales, {
+export const weighing = operator<Scales, Scales>(onScales, {
   keep: ({ totals, key }, _, weight) => {
     if (typeof weight !== "number" && typeof weight !== "bigint") {
       throw new TypeError(`tallyBy: expected a number for a weight, got ${brief(weight)}`);

@@ -38,7 +38,7 @@ export const tallying = operator<{ readonly counts: ValueMap<unknown, Count>; ha
   about: { args: noArgs },
 });
 
-const tallyingInto = operator<Map<unknown, unknown>, Map<unknown, unknown>>({
+export const tallyingInto = operator<Map<unknown, unknown>, Map<unknown, unknown>>({
   name: "tally",
   start: (counts) => counts,
   keep: (counts, key) => {

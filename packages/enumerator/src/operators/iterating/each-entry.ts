@@ -15,7 +15,7 @@ export interface EachEntryMethods<T, K extends Kind> {
   eachEntry(block: (value: T) => unknown): Itself<K, T, this>;
 }
 
-const passing = operator({ name: "eachEntry", about: { size: sameSize, outcome: receiverOf } });
+export const passing = operator({ name: "eachEntry", about: { size: sameSize, outcome: receiverOf } });
 
 function eachEntry(this: Host, block?: Block): unknown {
   return deferOrEach(this, stepOn(this, passing), block);

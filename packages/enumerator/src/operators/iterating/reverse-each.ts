@@ -15,7 +15,7 @@ export interface ReverseEachMethods<T, K extends Kind> {
   reverseEach(block: (value: T) => unknown): Itself<K, T, this>;
 }
 
-const reversing = operator<unknown[]>({
+export const reversing = operator<unknown[]>({
   name: "reverseEach",
   start: () => [],
   keep: (values, value) => void values.push(value),

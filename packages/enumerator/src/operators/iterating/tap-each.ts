@@ -15,7 +15,7 @@ export interface TapEachMethods<T, K extends Kind> {
   tapEach(block: (value: T) => unknown): Transformed<K, T>;
 }
 
-const tapping = operator({ name: "tapEach", about: { size: sameSize } });
+export const tapping = operator({ name: "tapEach", about: { size: sameSize } });
 
 const runTapEach = transformer(tapping);
 

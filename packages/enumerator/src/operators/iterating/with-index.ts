@@ -50,23 +50,23 @@ const outcome = (upstream: unknown, { receiver }: Step): unknown => (isEnumerato
 
 const counting = { start: (offset = 0): Counting => ({ index: offset }), echoes: true };
 
-const pairingEachWithIndex = operator<Counting, number>(counting, {
+export const pairingEachWithIndex = operator<Counting, number>(counting, {
   name: "eachWithIndex",
   emit: (state, value) => [value, state.index++],
   about: { size: sameSize, outcome },
 });
-const tappingEachWithIndex = operator<Counting, number>(counting, {
+export const tappingEachWithIndex = operator<Counting, number>(counting, {
   name: "eachWithIndex",
   after: nextIndex,
   about: { size: sameSize },
 });
-const runningEachWithIndex = operator<Counting, number>(tappingEachWithIndex, {
+export const runningEachWithIndex = operator<Counting, number>(tappingEachWithIndex, {
   finish: (_state, _offset, result) => result,
   about: { outcome },
 });
-const pairingWithIndex = operator(pairingEachWithIndex, { name: "withIndex" });
-const tappingWithIndex = operator(tappingEachWithIndex, { name: "withIndex" });
-const runningWithIndex = operator(runningEachWithIndex, { name: "withIndex" });
+export const pairingWithIndex = operator(pairingEachWithIndex, { name: "withIndex" });
+export const tappingWithIndex = operator(tappingEachWithIndex, { name: "withIndex" });
+export const runningWithIndex = operator(runningEachWithIndex, { name: "withIndex" });
 
 function indexingRunner(pairing: Operator, tapping: Operator, running: Operator): Runner {
   const run = folder(running);

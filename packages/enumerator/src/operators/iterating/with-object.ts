@@ -26,9 +26,9 @@ export interface WithObjectMethods<T, K extends Kind> {
 
 const holding = { name: "eachWithObject", start: (memo: unknown) => memo, echoes: true };
 
-const runningWithObject = operator(holding, { after: (memo) => memo, finish: (memo) => memo });
+export const runningWithObject = operator(holding, { after: (memo) => memo, finish: (memo) => memo });
 
-const pairingWithObject = operator(holding, {
+export const pairingWithObject = operator(holding, {
   emit: (memo, value) => [value, memo],
   about: { size: sameSize, outcome: (_, step) => step.arg },
 });

@@ -63,8 +63,8 @@ function spanning(name: string): Operator {
   });
 }
 
-const spanningValues = spanning("minmax");
-const spanningKeys = spanning("minmaxBy");
+export const spanningValues = spanning("minmax");
+export const spanningKeys = spanning("minmaxBy");
 
 const runMinmax = folder(spanningValues);
 const runMinmaxBy = askingFolder(spanningKeys);

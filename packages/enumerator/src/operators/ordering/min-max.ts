@@ -84,16 +84,16 @@ function leadingByComparator(name: string, sign: number): Operator {
   });
 }
 
-const least = leadingByKey("min", 1);
-const leastByComparator = leadingByComparator("min", 1);
-const leastSeveral = ranking("min");
-const leastByKey = leadingByKey("minBy", 1);
-const leastSeveralByKey = ranking("minBy");
-const greatest = leadingByKey("max", -1);
-const greatestByComparator = leadingByComparator("max", -1);
-const greatestSeveral = ranking("max");
-const greatestByKey = leadingByKey("maxBy", -1);
-const greatestSeveralByKey = ranking("maxBy");
+export const least = leadingByKey("min", 1);
+export const leastByComparator = leadingByComparator("min", 1);
+export const leastSeveral = ranking("min");
+export const leastByKey = leadingByKey("minBy", 1);
+export const leastSeveralByKey = ranking("minBy");
+export const greatest = leadingByKey("max", -1);
+export const greatestByComparator = leadingByComparator("max", -1);
+export const greatestSeveral = ranking("max");
+export const greatestByKey = leadingByKey("maxBy", -1);
+export const greatestSeveralByKey = ranking("maxBy");
 
 function extreme(sign: number, byValue: Operator, byComparator: Operator, several: Operator): AnyFunction {
   const { name } = byValue;

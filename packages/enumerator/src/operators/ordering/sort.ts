@@ -25,8 +25,8 @@ export interface SortMethods<T, K extends Kind> {
   sortBy(block: (value: T) => unknown): Result<K, List<T>>;
 }
 
-const sorting = ranking("sort");
-const sortingBy = ranking("sortBy");
+export const sorting = ranking("sort");
+export const sortingBy = ranking("sortBy");
 
 const runSort = folder(sorting);
 const runSortBy = askingFolder(sortingBy);

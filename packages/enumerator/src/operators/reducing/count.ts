@@ -15,14 +15,14 @@ export interface CountMethods<T, K extends Kind> {
   count(value: T): Result<K, number>;
 }
 
-const countingAll = operator<{ count: number }>({
+export const countingAll = operator<{ count: number }>({
   name: "count",
   start: () => ({ count: 0 }),
   keep: (state) => state.count++,
   finish: (state) => state.count,
 });
 
-const countingAccepted = operator<{ count: number }>(countingAll, {
+export const countingAccepted = operator<{ count: number }>(countingAll, {
   judges: true,
   keep: (state, _, reply) => reply && state.count++,
 });

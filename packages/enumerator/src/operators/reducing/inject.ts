@@ -1,5 +1,5 @@
 import { requireFunction } from "@blockwise/values/internal";
-import { type Block, operator } from "../../engine/operator.ts";
+import { operator } from "../../engine/operator.ts";
 import { folder } from "../host.ts";
 import type { Kind, Reply, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
@@ -29,7 +29,7 @@ interface Memo {
   memo: unknown;
 }
 
-const fromInitial = operator<Memo, unknown>({
+export const fromInitial = operator<Memo, unknown>({
   name: "inject",
   start: (memo) => ({ isSet: false, memo }),
   fields: ["isSet", "memo"],
@@ -41,7 +41,7 @@ const fromInitial = operator<Memo, unknown>({
   finish: (state) => state.memo,
 });
 
-const fromFirst = operator<Memo, unknown>(fromInitial, { asks: (state) => state.isSet });
+export const fromFirst = operator<Memo, unknown>(fromInitial, { asks: (state) => state.isSet });
 
 const runFromInitial = folder(fromInitial);
 const runFromFirst = folder(fromFirst);

@@ -42,7 +42,7 @@ function joined(values: readonly unknown[], separator: string): string {
   }
 }
 
-const joining = operator<unknown[], string>(collectArray, {
+export const joining = operator<unknown[], string>(collectArray, {
   name: "join",
   finish: (values, separator) => (values.every(isPrintable) ? values.join(separator) : joined(values, separator)),
 });

@@ -28,7 +28,7 @@ export interface SumMethods<T, K extends Kind> {
   sum<U>(initial: readonly U[], block: (value: T) => Reply<K, readonly U[]>): Result<K, U[]>;
 }
 
-const adding = operator<Total, number | bigint | undefined>({
+export const adding = operator<Total, number | bigint | undefined>({
   name: "sum",
   start: newTotal,
   fields: ["sum", "lost", "big", "room"],
@@ -36,7 +36,7 @@ const adding = operator<Total, number | bigint | undefined>({
   finish: valueOfTotal,
 });
 
-const concatenating = operator<{ whole: string | unknown[] }, string | unknown[]>({
+export const concatenating = operator<{ whole: string | unknown[] }, string | unknown[]>({
   name: "sum",
   start: (initial) => ({ whole: initial.slice() }),
   keep: (state, _, part) => {

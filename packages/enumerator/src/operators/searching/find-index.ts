@@ -16,7 +16,7 @@ export interface FindIndexMethods<T, K extends Kind> {
   findIndex(value: T): Result<K, number | undefined>;
 }
 
-const findingIndex = operator<{ index: number; isFound: boolean }>({
+export const findingIndex = operator<{ index: number; isFound: boolean }>({
   name: "findIndex",
   start: () => ({ index: 0, isFound: false }),
   judges: true,

@@ -19,7 +19,7 @@ export interface FindMethods<T, K extends Kind> {
   detect: FindMethods<T, K>["find"];
 }
 
-const finding = operator<Search, (() => unknown) | undefined>(searching, {
+export const finding = operator<Search, (() => unknown) | undefined>(searching, {
   name: "find",
   judges: true,
   keep: (state, value, reply) => reply && note(state, value),

@@ -20,9 +20,9 @@ export interface FirstMethods<T, K extends Kind> {
   first(count: number): Result<K, T[]>;
 }
 
-const findingFirst = operator<Search>(searching, { name: "first", keep: note, finish: (state) => state.found });
+export const findingFirst = operator<Search>(searching, { name: "first", keep: note, finish: (state) => state.found });
 
-const takingFirst = operator(taking, { name: "first" });
+export const takingFirst = operator(taking, { name: "first" });
 
 const runFirst = folder(findingFirst);
 

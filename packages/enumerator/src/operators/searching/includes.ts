@@ -15,7 +15,7 @@ export interface IncludesMethods<T, K extends Kind> {
   member: IncludesMethods<T, K>["includes"];
 }
 
-const including = operator<{ readonly wanted: unknown; isFound: boolean }, unknown>({
+export const including = operator<{ readonly wanted: unknown; isFound: boolean }, unknown>({
   name: "includes",
   start: (wanted) => ({ wanted, isFound: false }),
   keep: (state, value) => {

@@ -52,10 +52,10 @@ function quantifying(name: string, counted: boolean, enough: number, wanted: num
   });
 }
 
-const askingAll = quantifying("all", false, 1, 0);
-const askingAny = quantifying("any", true, 1, 1);
-const askingNone = quantifying("none", true, 1, 0);
-const askingOne = quantifying("one", true, 2, 1);
+export const askingAll = quantifying("all", false, 1, 0);
+export const askingAny = quantifying("any", true, 1, 1);
+export const askingNone = quantifying("none", true, 1, 0);
+export const askingOne = quantifying("one", true, 2, 1);
 
 function quantifier(op: Operator): AnyFunction {
   const run = folder(op);

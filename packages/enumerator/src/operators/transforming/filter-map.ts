@@ -20,7 +20,7 @@ export interface FilterMapMethods<T, K extends Kind> {
   filterMap<U extends AnyReply>(block: (value: T) => U): Transformed<K, Exclude<Settled<K, U>, Nil | false>>;
 }
 
-const filterMapping = operator({
+export const filterMapping = operator({
   name: "filterMap",
   keep: (_state, _value, reply) => isPresent(reply),
   emit: (_state, _value, reply) => reply,

@@ -32,7 +32,7 @@ export interface FlatMapMethods<T, K extends Kind> {
   collectConcat: FlatMapMethods<T, K>["flatMap"];
 }
 
-const flattening = operator<Form["nestedPlanOf"], Form["nestedPlanOf"]>({
+export const flattening = operator<Form["nestedPlanOf"], Form["nestedPlanOf"]>({
   name: "flatMap",
   start: (nestedPlanOf) => nestedPlanOf,
   emit: (nestedPlanOf, _, reply) => elementsOf(reply) ?? nestedPlanOf(reply) ?? [reply],
