@@ -19,6 +19,6 @@ export default defineConfig({
   clean: true,
   // Each contender and copy has helpers of its own, and every library is loaded as it is published.
   splitting: false,
-  external: [/^(@blockwise|es-toolkit|iter-ops|iterare|lazy\.js|lodash|p-map|ramda|remeda)/, /node-binary/],
+  external: [/^(@blockwise|es-toolkit|iter-ops|iterare|lazy\.js|lodash|p-map|ramda|remeda)/, /binaries/],
   onSuccess: writeCopies,
 });

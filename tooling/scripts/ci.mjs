@@ -1,54 +1,73 @@
 // Runs every check, whatever fails, and ends with the sum of what the test runs reported.
-import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { spawn } from "node:child_process";
 import { join } from "node:path";
-import { tally } from "./tally.mjs";
-import { root } from "./workspace.mjs";
+import { npmCommand } from "./npm.mjs";
+import { summary, tally } from "./tally.mjs";
+import { root, workspaces } from "./workspace.mjs";
 
 const SUPPORTED_NODES = [20, 24];
+/** Each step after `npm test` keeps about one core busy. */
+const AT_ONCE = 2;
+/** An exit status that Node does not use, by which `.ci/run` tells failed checks from a crash. */
+const FAILED_CHECKS = 20;
 
-function workspacesWith(script) {
-  return ["packages", "apps", "tooling"]
-    .flatMap((parent) => readdirSync(join(root, parent)).map((name) => join(root, parent, name)))
-    .filter((folder) => {
-      const manifest = join(folder, "package.json");
-      return existsSync(manifest) && JSON.parse(readFileSync(manifest, "utf8")).scripts?.[script];
+const foldersWith = (script) => workspaces().flatMap(({ scripts, folder }) => (scripts?.[script] ? [folder] : []));
+const npmRun = (script, ...args) => [...npmCommand(), "run", script, "--", ...args];
+
+/** Runs a command and prints its output when it ends, so that steps that run at once can be read apart. */
+function succeeds(title, [command, ...args]) {
+  return new Promise((resolve) => {
+    const output = [];
+    const child = spawn(command, args, { cwd: root, stdio: ["ignore", "pipe", "pipe"] });
+    for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => output.push(chunk));
+    child.on("error", (error) => output.push(Buffer.from(error.message)));
+    child.on("close", (status) => {
+      console.log(`\n=== ${title}\n${Buffer.concat(output)}`);
+      resolve(status === 0);
     });
+  });
 }
 
-function step(title, command, args, suites) {
-  console.log(`\n=== ${title}`);
-  const started = Date.now();
-  const counts = tally(suites, () => spawnSync(command, args, { cwd: root, stdio: "inherit" }).status === 0);
-  return { title, seconds: Math.round((Date.now() - started) / 1000), ...counts };
+/** Runs steps, started in the order given, and gives the time and the counts of each. */
+async function runAll(steps) {
+  const results = [];
+  const waiting = steps.values();
+  const lane = async () => {
+    for (const { title, command, suites = [] } of waiting) {
+      console.log(`Started: ${title}`);
+      const started = Date.now();
+      const counts = await tally(suites, () => succeeds(title, command));
+      results.push({ title, seconds: Math.round((Date.now() - started) / 1000), ...counts });
+    }
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, lane));
+  return results;
 }
 
-function npmRun(script, suites = []) {
-  return step(`npm run ${script}`, "npm", ["run", script], suites);
-}
-
-const suites = workspacesWith("test");
+const suites = foldersWith("test");
 const libraries = suites.filter((folder) => folder.startsWith(join(root, "packages")));
 const otherNodes = SUPPORTED_NODES.filter((major) => major !== Number.parseInt(process.versions.node, 10));
 
-const results = [
-  step("npm test", "npm", ["test"], suites),
-  npmRun("lint"),
-  npmRun("typecheck"),
-  npmRun("knip"),
-  npmRun("release-checks", workspacesWith("release-checks")),
-  ...otherNodes.map((major) =>
-    step(`libraries on Node ${major}`, "node", ["tooling/scripts/test-on-node.mjs", major, ...libraries], libraries),
-  ),
-];
+const [firstOnNode, ...laterOnNode] = otherNodes.map((major) => ({
+  title: `libraries on Node ${major}`,
+  command: [process.execPath, "tooling/scripts/test-on-node.mjs", major, ...libraries],
+  suites: libraries,
+}));
 
-console.log("\n=== Summary");
-for (const { title, seconds, passed, failed } of results) {
-  const tests = passed > 0 ? `; tests passing: ${passed}` : "";
-  console.log(
-    `${failed > 0 ? "FAIL" : "ok  "} ${title} (${seconds} s${tests}${failed > 0 ? `; failures: ${failed}` : ""})`,
-  );
-}
-const sum = (field) => results.reduce((total, result) => total + result[field], 0);
-console.log(`${sum("passed")} passed, ${sum("failed")} failed`);
-process.exitCode = sum("failed") > 0 ? 1 : 0;
+const results = [
+  ...(await runAll([
+    { title: "npm test", command: npmRun("test"), suites },
+    { title: "Chromium", command: ["bash", ".ci/chromium"] },
+  ])),
+  // The longest come first. `npm test` has built everything, and `--only` leaves that alone while others read it.
+  ...(await runAll([
+    { title: "release checks", command: npmRun("release-checks", "--only"), suites: foldersWith("release-checks") },
+    firstOnNode,
+    ...["typecheck", "knip", "lint"].map((script) => ({ title: script, command: npmRun(script) })),
+  ])),
+];
+// Two runs of the same suites would overwrite each other's reports.
+for (const step of laterOnNode) results.push(...(await runAll([step])));
+
+console.log(`\n=== Summary\n${summary(results)}`);
+process.exitCode = results.some(({ failed }) => failed > 0) ? FAILED_CHECKS : 0;

@@ -2,7 +2,7 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeDistribution } from "./distribution.mjs";
-import { build, install, root } from "./workspace.mjs";
+import { build, install, root, workspaces } from "./workspace.mjs";
 
 const isWorkspaceInstall = process.env.BLOCKWISE_SETTING_UP || process.env.npm_config_user_agent?.startsWith("pnpm/");
 
@@ -12,6 +12,7 @@ if (isWorkspaceInstall) {
   if (!existsSync(npmLockfile)) writeFileSync(npmLockfile, '{ "lockfileVersion": 3, "packages": {} }\n');
 } else {
   install();
-  build("@blockwise/cli");
-  writeDistribution();
+  const published = workspaces().filter((workspace) => !workspace.private);
+  build(...published.map(({ name }) => name));
+  writeDistribution(published, join(root, "dist"));
 }

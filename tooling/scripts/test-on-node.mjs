@@ -1,7 +1,7 @@
 // Runs packages' test suites on another version of Node: `node test-on-node.mjs 24 packages/values …`.
 import { spawnSync } from "node:child_process";
 import { delimiter, resolve } from "node:path";
-import { nodeBinary } from "./node-binary.mjs";
+import { nodeBinary } from "./binaries.mjs";
 import { install } from "./workspace.mjs";
 
 const [major, ...folders] = process.argv.slice(2);

@@ -1,9 +1,10 @@
 // Set-up for a machine that has only Node and npm. Plain JavaScript, because it runs before anything is installed.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { npmCommand } from "./npm.mjs";
 
 export const root = fileURLToPath(new URL("../../", import.meta.url));
 
@@ -17,16 +18,33 @@ const env = {
 };
 
 // Set-up leaves standard input unread and standard output clean: both belong to the user's command.
-const ASIDE = ["ignore", 2, 2];
+export const ASIDE = ["ignore", 2, 2];
 
-/** Runs a command in the repository's root, and exits with its status if it fails. */
-export function run(command, args, stdio = "inherit") {
-  const { status, error, stdout, stderr } = spawnSync(command, args, {
-    cwd: root,
-    env,
-    stdio,
-    shell: process.platform === "win32",
-  });
+export function manifestOf(folder) {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+}
+
+/** Every package of the workspace: its manifest, with its `folder`. */
+export function workspaces() {
+  return ["packages", "apps", "tooling"]
+    .flatMap((parent) => readdirSync(join(root, parent)).map((name) => join(root, parent, name)))
+    .filter((folder) => existsSync(join(folder, "package.json")))
+    .map((folder) => ({ ...manifestOf(folder), folder }));
+}
+
+/** The command that starts one of the root's development tools, by its script: on Windows its shim needs a shell. */
+export function tool(name) {
+  for (const dependency of Object.keys(manifestOf(root).devDependencies)) {
+    const folder = join(root, "node_modules", dependency);
+    const script = manifestOf(folder).bin?.[name];
+    if (script) return [process.execPath, join(folder, script)];
+  }
+  throw new Error(`no devDependency in the root's package.json has a command named ${name}`);
+}
+
+/** Runs a command in the repository's root, with no shell to split its arguments, and exits if it fails. */
+export function run([command, ...args], stdio = "inherit") {
+  const { status, error, stdout, stderr } = spawnSync(command, args, { cwd: root, env, stdio });
   if (status === 0) return;
   process.stderr.write(error ? `could not run ${command}: ${error.message}\n` : `${stdout ?? ""}${stderr ?? ""}`);
   process.exit(status ?? 1);
@@ -41,14 +59,15 @@ export function install() {
   // npm leaves this file when it has rearranged what pnpm installed.
   const npmTree = join(root, "node_modules", ".package-lock.json");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash && !existsSync(npmTree)) return;
-  const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const pnpm = [...npmCommand(), "exec", "--yes", "--global=false", "--", manifestOf(root).packageManager];
   const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"];
-  run("npx", ["--yes", "--global=false", packageManager, "install", ...flags], ASIDE);
+  run([...pnpm, "install", ...flags], ASIDE);
   rmSync(npmTree, { force: true });
   writeFileSync(stamp, hash);
 }
 
-/** Builds a package and what it needs, in silence unless that fails. */
-export function build(name) {
-  run("turbo", ["run", "build", `--filter=${name}`, "--output-logs=errors-only"], ["ignore", "pipe", "pipe"]);
+/** Builds packages and what they need, in silence unless that fails. */
+export function build(...names) {
+  const filters = names.map((name) => `--filter=${name}`);
+  run([...tool("turbo"), "run", "build", ...filters, "--output-logs=errors-only"], ["ignore", "pipe", "pipe"]);
 }

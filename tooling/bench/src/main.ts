@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { nodeBinary } from "../../scripts/node-binary.mjs";
+import { nodeBinary } from "../../scripts/binaries.mjs";
 import { measureCli } from "./cli/index.ts";
 import type { Runtime } from "./measure/child.ts";
 import { measureSuite } from "./measure/suite.ts";

@@ -1,3 +1,4 @@
+export { linkFaults } from "./checking/links.ts";
 export { allExamples, type Example, exampleOf } from "./finding/examples.ts";
 export { entries, read, root } from "./repository.ts";
 export { instrument } from "./running/instrument.ts";

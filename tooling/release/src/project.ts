@@ -17,21 +17,22 @@ export async function pack(destination: string): Promise<Tarballs> {
   return Object.fromEntries(await Promise.all(packing));
 }
 
-/** Makes a user's project, and has npm install what its manifest asks for. */
-export async function installProject(folder: string, manifest: object): Promise<string> {
+/** Makes a user's project, with nothing installed yet. */
+export function makeProject(folder: string, manifest: object = {}): string {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module", ...manifest }));
-  await run(folder, ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund"]);
   return folder;
 }
 
 /** A project that asks for one package. The overrides stand in for a registry: they add nothing that it does not need. */
-export function installPackage(parent: string, name: string, tarballs: Tarballs): Promise<string> {
+export async function installPackage(parent: string, name: string, tarballs: Tarballs): Promise<string> {
   const overrides = Object.fromEntries(Object.entries(tarballs).map(([other, path]) => [other, `file:${path}`]));
-  return installProject(join(parent, `uses-${name.split("/")[1]}`), {
+  const project = makeProject(join(parent, `uses-${name.split("/")[1]}`), {
     dependencies: { [name]: overrides[name] },
     overrides,
   });
+  await run(project, ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund"]);
+  return project;
 }
 
 /** A project with all five libraries, which is what the combinators bring. */

@@ -3,13 +3,17 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { root } from "@blockwise/manual";
 import { expect, test } from "vitest";
+import { compile, programFor, RESULTS, resultOf } from "../src/consumer.ts";
 import { packages } from "../src/packages.ts";
+import { makeProject } from "../src/project.ts";
+import { followReadme } from "../src/readme.ts";
 import { whileServing } from "../src/server.ts";
 import { run, scratchFolder } from "../src/shell.ts";
 import { snapshot } from "../src/snapshot.ts";
 
-const clone = await snapshot(scratchFolder());
-const start = (folder, args, input) => run(join(clone, folder), ["npm", "start", "--silent", "--", ...args], input);
+const scratch = scratchFolder();
+const clone = await snapshot(join(scratch, "blockwise"));
+const start = (folder, args, input) => run(join(clone, folder), ["npm", "start", "--silent", "--", ...args], { input });
 const inClone = (folder, file) => readFileSync(join(clone, relative(root, folder), file), "utf8");
 
 test("npm start sets itself up, and leaves standard input and output to the command", async () => {
@@ -27,7 +31,14 @@ test("a plain npm install breaks nothing, and changes no file", async () => {
   expect(await run(clone, ["git", "status", "--porcelain"])).toBe("");
 });
 
-test("changeset version gives the six packages one new version and a changelog", async () => {
+test("the README's lines pack the packages, and install three of them", async () => {
+  const project = makeProject(join(scratch, "project"));
+  await followReadme("--pack-destination", clone, scratch);
+  expect(compile(project, programFor("@blockwise/enumerator"), "node16")).toBe("");
+  expect(await resultOf(project, "main.mjs")).toEqual(RESULTS["@blockwise/enumerator"]);
+});
+
+test("changeset version gives the packages one new version and a changelog", async () => {
   writeFileSync(join(clone, ".changeset/trial.md"), '---\n"@blockwise/values": minor\n---\n\nA trial.\n');
   const versions = () => new Set(packages.map(({ folder }) => JSON.parse(inClone(folder, "package.json")).version));
   const before = versions();
@@ -37,7 +48,7 @@ test("changeset version gives the six packages one new version and a changelog",
   for (const { folder } of packages) expect(inClone(folder, "CHANGELOG.md")).toContain(`## ${[...versions()][0]}`);
 });
 
-test("a dry-run publish takes the six packages and no other, and uploads nothing", async () => {
+test("a dry-run publish takes the packages and no other, and uploads nothing", async () => {
   const methods = [];
   const emptyRegistry = ({ method }, response) => {
     methods.push(method);

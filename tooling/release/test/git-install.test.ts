@@ -1,18 +1,21 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { entries } from "@blockwise/manual";
+import { entries, linkFaults, root } from "@blockwise/manual";
 import { beforeAll, expect, test } from "vitest";
+import { workspaces } from "../../scripts/workspace.mjs";
 import { compile, programFor, RESULTS, resultOf } from "../src/consumer.ts";
-import { installProject } from "../src/project.ts";
+import { makeProject } from "../src/project.ts";
+import { followReadme } from "../src/readme.ts";
 import { run, scratchFolder } from "../src/shell.ts";
 import { snapshot } from "../src/snapshot.ts";
 
 const scratch = scratchFolder();
-const project = join(scratch, "project");
+const project = makeProject(join(scratch, "project"));
 
 beforeAll(async () => {
-  const repository = await snapshot(join(scratch, "repository"));
-  await installProject(project, { dependencies: { blockwise: `git+${pathToFileURL(repository)}` } });
+  await snapshot(join(scratch, "blockwise"));
+  // The fresh clone's tests build from nothing, so this one may use what the checkout has built.
+  await followReadme("git+file:", project, scratch, { TURBO_CACHE_DIR: join(root, ".turbo/cache") });
 });
 
 test("an install from a git URL gives the command", async () => {
@@ -22,7 +25,13 @@ test("an install from a git URL gives the command", async () => {
     "--output",
     "table",
   ];
-  expect(await run(project, command, Buffer.from('city,n\n"Zürich",1\n', "latin1"))).toContain("Zürich");
+  const input = Buffer.from('city,n\n"Zürich",1\n', "latin1");
+  expect(await run(project, command, { input })).toContain("Zürich");
+});
+
+test("its README links to nothing it lacks", () => {
+  const folder = join(project, "node_modules/blockwise");
+  expect(linkFaults("README.md", readFileSync(join(folder, "README.md"), "utf8"), folder)).toEqual([]);
 });
 
 test.each(entries)("it gives $specifier, without the @", async ({ specifier }) => {
@@ -31,4 +40,16 @@ test.each(entries)("it gives $specifier, without the @", async ({ specifier }) =
   expect(compile(project, program, "node16")).toBe("");
   expect(await resultOf(project, "main.mjs")).toEqual(RESULTS[specifier]);
   expect(await resultOf(project, "main.cjs")).toEqual(RESULTS[specifier]);
+});
+
+const subpaths = workspaces()
+  .filter((workspace) => !workspace.private)
+  .flatMap(({ name, exports }) => Object.keys(exports).map((subpath) => name + subpath.slice(1)))
+  .filter((specifier) => !/\/(internal|package\.json)$/.test(specifier));
+
+test.each(subpaths)("it has every export of %s", async (specifier) => {
+  const namesIn = (folder, module) =>
+    run(folder, [process.execPath, "-e", `import("${module}").then((all) => console.log(Object.keys(all)))`]);
+  const built = await namesIn(join(project, "node_modules/blockwise/dist"), specifier);
+  expect(await namesIn(project, specifier.slice(1))).toBe(built);
 });

@@ -36,7 +36,7 @@ describe.each(packages)("$name, installed alone", ({ name, needs, specifiers }) 
   }
 
   if (name === cli.name) {
-    const blockwise = (args, input) => run(project, [join(project, "node_modules/.bin/blockwise"), ...args], input);
+    const blockwise = (args, input) => run(project, [join(project, "node_modules/.bin/blockwise"), ...args], { input });
 
     test("runs a chain over standard input", async () => {
       expect(await blockwise(["lines.tally()"], "a\nb\na\n")).toBe("a\t2\nb\t1\n");

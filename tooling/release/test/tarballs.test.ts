@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { read, root } from "@blockwise/manual";
+import { linkFaults, read, root } from "@blockwise/manual";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -31,6 +31,10 @@ describe.each(packages)("$name", ({ name, specifiers }) => {
     const others = files.filter((file) => !/^(dist|bin|examples)\//.test(file) && file !== "CHANGELOG.md");
     expect(others.sort()).toEqual(["LICENSE", "README.md", "package.json"]);
     expect(textOf("LICENSE")).toBe(read("LICENSE"));
+  });
+
+  test("has a README that links to nothing it lacks", () => {
+    expect(linkFaults("README.md", textOf("README.md"), folder)).toEqual([]);
   });
 
   test("has a source map, with the source in it, for every built file", () => {

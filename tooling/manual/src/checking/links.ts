@@ -1,26 +1,26 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { lineAt, proseOf } from "../finding/markdown.ts";
-import { fault, read, root } from "../repository.ts";
+import { fault, root } from "../repository.ts";
 
 const LINK = /\]\(([^)\s]+)[^)]*\)|\b(?:src|srcset|href)="([^"]+)"|^\[[^\]^]+\]: +(\S+)/gm;
 
-/** The relative links of a page that lead to no file, or to no heading. */
-export function linkFaults(file: string, text: string): string[] {
+/** The relative links of a page that lead to no file in `folder`, or to no heading. */
+export function linkFaults(file: string, text: string, folder = root): string[] {
   const prose = proseOf(text).replace(/(`+).*?\1/g, "");
   return [...prose.matchAll(LINK)].flatMap((match) => {
     const link = match[1] ?? match[2] ?? match[3] ?? "";
-    const isGood = /^[a-z]+:/.test(link) || leadsSomewhere(decodeURI(link), file, text);
+    const isGood = /^[a-z]+:/.test(link) || leadsSomewhere(decodeURI(link), file, text, folder);
     return isGood ? [] : [fault({ file, line: lineAt(prose, match.index) }, `${link} leads nowhere`)];
   });
 }
 
-function leadsSomewhere(link: string, file: string, text: string): boolean {
+function leadsSomewhere(link: string, file: string, text: string, folder: string): boolean {
   const [path, anchor = ""] = link.split("#");
   if (!path) return anchorsOf(text).has(anchor);
   const target = posix.join(posix.dirname(file), path);
-  if (target.startsWith("..") || !existsSync(join(root, target))) return false;
-  return !anchor || !target.endsWith(".md") || anchorsOf(read(target)).has(anchor);
+  if (target.startsWith("..") || !existsSync(join(folder, target))) return false;
+  return !anchor || !target.endsWith(".md") || anchorsOf(readFileSync(join(folder, target), "utf8")).has(anchor);
 }
 
 /** A heading's anchor, as GitHub makes it. */

@@ -1,0 +1,3 @@
+export function nodeBinary(major: number): string;
+export function pathForNpm(major: number): string[];
+export function runtimeBinary(name: "bun" | "deno" | "workerd"): string;
