@@ -27,9 +27,6 @@ catalogs:
     '@types/papaparse':
       specifier: 5.5.3
       version: 5.5.3
-    '@types/ramda':
-      specifier: 0.32.0
-      version: 0.32.0
     acorn:
       specifier: 8.19.2
       version: 8.19.2
@@ -45,12 +42,6 @@ catalogs:
     iconv-lite:
       specifier: ^0.7.3
       version: 0.7.3
-    iter-ops:
-      specifier: 3.5.0
-      version: 3.5.0
-    iterare:
-      specifier: 1.2.1
-      version: 1.2.1
     js-tokens:
       specifier: ^10.0.3
       version: 10.0.3
@@ -66,9 +57,6 @@ catalogs:
     lodash:
       specifier: 4.18.1
       version: 4.18.1
-    p-map:
-      specifier: 7.1.2
-      version: 7.1.2
     papaparse:
       specifier: ^5.7.2
       version: 5.7.2
@@ -78,9 +66,6 @@ catalogs:
     publint:
       specifier: 0.3.25
       version: 0.3.25
-    ramda:
-      specifier: 0.32.0
-      version: 0.32.0
     remeda:
       specifier: 2.62.4
       version: 2.62.4
@@ -343,9 +328,6 @@ importers:
       '@blockwise/enumerator':
         specifier: workspace:*
         version: link:../../packages/enumerator
-      '@blockwise/proc':
-        specifier: workspace:*
-        version: link:../../packages/proc
       '@types/lazy.js':
         specifier: 'catalog:'
         version: 0.5.9
@@ -355,30 +337,15 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      '@types/ramda':
-        specifier: 'catalog:'
-        version: 0.32.0
       es-toolkit:
         specifier: 'catalog:'
         version: 1.54.0
-      iter-ops:
-        specifier: 'catalog:'
-        version: 3.5.0
-      iterare:
-        specifier: 'catalog:'
-        version: 1.2.1
       lazy.js:
         specifier: 'catalog:'
         version: 0.5.1
       lodash:
         specifier: 'catalog:'
         version: 4.18.1
-      p-map:
-        specifier: 'catalog:'
-        version: 7.1.2
-      ramda:
-        specifier: 'catalog:'
-        version: 0.32.0
       remeda:
         specifier: 'catalog:'
         version: 2.62.4
@@ -1588,9 +1555,6 @@ packages:
   '@types/papaparse@5.5.3':
     resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
 
-  '@types/ramda@0.32.0':
-    resolution: {integrity: sha512-eTRIFYUxjVvZimlPNpXzXc3j4tnSYc7lBsD7X3zwtRvJML3qXclM4+m8vvmAZAHhBASKPmZAp6qu2C/DwJpBGQ==}
-
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
 
@@ -1947,14 +1911,6 @@ packages:
   isexe@2.0.0:
     resolution: {integrity: sha512-RHxMLp9lnKHGHRng9QFhRCMbYAcVpn69smSGcq3f36xjgVVWThj4qqLbTLlq7Ssj8B+fIQ1EuCEGI2lKsyQeIw==}
 
-  iter-ops@3.5.0:
-    resolution: {integrity: sha512-0/DU67w30nLAyyYETTAVOwtts871N6jjQEY9NAzSXqtlAGuo8CX6O+/Hx11eRZIchACaAMUn6alEndINx27j/Q==}
-    engines: {node: '>=18'}
-
-  iterare@1.2.1:
-    resolution: {integrity: sha512-RKYVTCjAnRthyJes037NX/IiqeidgN1xc3j1RjFfECFp28A1GVwK9nA+i0rJPaHqSZwygLzRnFlzUuHFoWWy+Q==}
-    engines: {node: '>=6'}
-
   jiti@2.7.0:
     resolution: {integrity: sha512-AC/7JofJvZGrrneWNaEnJeOLUx+JlGt7tNa0wZiRPT4MY1wmfKjt2+6O2p2uz2+skll8OZZmJMNqeke7kKbNgQ==}
     hasBin: true
@@ -2177,10 +2133,6 @@ packages:
     resolution: {integrity: sha512-y3b8Kpd8OAN444hxfBbFfj1FY/RjtTd8tzYwhUqNYXx0fXx2iX4maP4Qr6qhIKbQXI02wTLAda4fYUbDagTUFw==}
     engines: {node: '>=6'}
 
-  p-map@7.1.2:
-    resolution: {integrity: sha512-pwkZBFsy3HUZPeQjWLqYeSxW7tZS+3sCitdRIaEgnib19IJOsZIlNfsKr7yHr9pYpJQTbTkzboRLvngjgjv7ag==}
-    engines: {node: '>=18'}
-
   p-try@2.2.0:
     resolution: {integrity: sha512-R4nPAVTAU0B9D35/Gk3uJf/7XYbQcyohSKdvAxIRSNghFl4e71hVoGnBNQz9cWaXxO2I10KTC+3jMdvvoKw6dQ==}
     engines: {node: '>=6'}
@@ -2299,9 +2251,6 @@ packages:
 
   queue-microtask@1.2.3:
     resolution: {integrity: sha512-NuaNSa6flKT5JaSYQzJok04JzTL1CA6aGhv5rfLW3PgqA+M2ChpZQnAC8h8i4ZFkBS8X5RqkDBHA7r4hej3K9A==}
-
-  ramda@0.32.0:
-    resolution: {integrity: sha512-GQWAHhxhxWBWA8oIBr1XahFVjQ9Fic6MK9ikijfd4TZHfE2+urfk+irVlR5VOn48uwMgM+loRRBJd6Yjsbc0zQ==}
 
   read-yaml-file@1.1.0:
     resolution: {integrity: sha512-VIMnQi/Z4HT2Fxuwg5KrY174U1VdUIASQVWXXyqtNRtxSr9IYkn1rsI6Tb6HsrHCmB7gVpNwX6JxPTHcH6IoTA==}
@@ -2479,9 +2428,6 @@ packages:
   ts-interface-checker@0.1.13:
     resolution: {integrity: sha512-Y/arvbn+rrz3JCKl9C4kVNfTfSm2/mEp5FSz5EsZSANGPSlQrpRI5M4PKF+mJnE52jOO90PnPSc3Ur3bTQw0gA==}
 
-  ts-toolbelt@9.6.0:
-    resolution: {integrity: sha512-nsZd8ZeNUzukXPlJmTBwUAuABDe/9qtVDelJeT/qW0ow3ZS3BsQJtNkan1802aM9Uf68/Y8ljw86Hu0h5IUW3w==}
-
   tslib@2.9.1:
     resolution: {integrity: sha512-a4Ux9VKuIMHsOS7ENbEq6hK2ZGYIT27Rtl0E4eD9KqwxhKiQeMZE/9xb3IdYwWaSOyIBQLExhQgXDTYoiCxnWA==}
 
@@ -2507,9 +2453,6 @@ packages:
   turbo@2.11.14:
     resolution: {integrity: sha512-Gbr1JioMrSQDTDOsDiyTslb5SHtmsoG51U9N10umeX/in6wvQL0Ph978WyMR1e4nc6L9j/xPFLdq/wMJRuEHbw==}
     hasBin: true
-
-  types-ramda@0.32.0:
-    resolution: {integrity: sha512-iZtriSUdsDqOlip/wUaDNcoiskbVf5RdcqLNpQdUcOM1JKFClochCvPZCDjn/cc9HzoBzi4DEB4iPr1PbrhN1w==}
 
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
@@ -3432,10 +3375,6 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
 
-  '@types/ramda@0.32.0':
-    dependencies:
-      types-ramda: 0.32.0
-
   '@vitest/expect@4.1.12':
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -3812,10 +3751,6 @@ snapshots:
 
   isexe@2.0.0: {}
 
-  iter-ops@3.5.0: {}
-
-  iterare@1.2.1: {}
-
   jiti@2.7.0: {}
 
   joycon@3.1.1: {}
@@ -4041,8 +3976,6 @@ snapshots:
 
   p-map@2.1.0: {}
 
-  p-map@7.1.2: {}
-
   p-try@2.2.0: {}
 
   package-manager-detector@0.2.11:
@@ -4121,8 +4054,6 @@ snapshots:
   quansync@0.2.11: {}
 
   queue-microtask@1.2.3: {}
-
-  ramda@0.32.0: {}
 
   read-yaml-file@1.1.0:
     dependencies:
@@ -4316,8 +4247,6 @@ snapshots:
 
   ts-interface-checker@0.1.13: {}
 
-  ts-toolbelt@9.6.0: {}
-
   tslib@2.9.1: {}
 
   tsup@8.5.1(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1):
@@ -4356,10 +4285,6 @@ snapshots:
       '@turbo/linux-arm64': 2.11.14
       '@turbo/windows-64': 2.11.14
       '@turbo/windows-arm64': 2.11.14
-
-  types-ramda@0.32.0:
-    dependencies:
-      ts-toolbelt: 9.6.0
 
   typescript@5.6.1-rc: {}
 

@@ -17,24 +17,19 @@ catalog:
   "@types/lodash": 4.17.28
   "@types/node": ^20.19.0
   "@types/papaparse": 5.5.3
-  "@types/ramda": 0.32.0
   acorn: 8.19.2
   es-toolkit: 1.54.0
   esbuild: 0.28.2
   fast-check: 4.11.1
   iconv-lite: ^0.7.3
-  iter-ops: 3.5.0
-  iterare: 1.2.1
   js-tokens: ^10.0.3
   jschardet: ^4.1.0
   lazy.js: 0.5.1
   leven: ^4.1.0
   lodash: 4.18.1
-  p-map: 7.1.2
   papaparse: ^5.7.2
   playwright-core: 1.66.1
   publint: 0.3.25
-  ramda: 0.32.0
   remeda: 2.62.4
   string-width: ^7.2.0
   tsup: 8.5.1

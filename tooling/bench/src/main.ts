@@ -1,54 +1,29 @@
-import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { nodeBinary } from "../../scripts/binaries.mjs";
 import { measureCli } from "./cli/index.ts";
-import type { Runtime } from "./measure/child.ts";
 import { measureSuite } from "./measure/suite.ts";
 import { type Options, parseOptions, USAGE } from "./options.ts";
-import { measureProbes } from "./probes/index.ts";
-import { placeOf } from "./report/numbers.ts";
-import { cliTable, probeTable, ratioTable } from "./report/tables.ts";
-import { printTable, printVerdicts } from "./report/terminal.ts";
+import { aligned, commandLines, ratioTable } from "./report/tables.ts";
 import { writeDocs } from "./report/write.ts";
-import type { Results, Row } from "./results.ts";
-import { verdictsOf } from "./targets/index.ts";
+import { withMean } from "./results.ts";
 import { SUITES } from "./work/suites.ts";
 
 const BENCH = new URL("../", import.meta.url);
 
-function runtimeOf(major: number): Runtime {
-  const binary = nodeBinary(major);
-  return { major, binary, version: execFileSync(binary, ["-p", "process.versions.node"], { encoding: "utf8" }).trim() };
-}
-
-function measureRows(runtime: Runtime, options: Options): Row[] {
-  return SUITES.flatMap((suite) =>
-    suite.sizes
-      .filter((size) => options.sizes?.includes(size) ?? true)
-      .flatMap((size) => {
-        const rows = measureSuite(runtime, suite, size, options);
-        const title = `${suite.title} on ${placeOf({ node: runtime.major, size })}, as multiples of the hand loop`;
-        printTable(title, ratioTable(suite, rows));
-        return rows;
-      }),
-  );
-}
-
 function bench(options: Options): void {
-  const runtimes = options.nodes.map(runtimeOf);
-  const rows = runtimes.flatMap((runtime) => measureRows(runtime, options));
-  const probes = options.hasExtras ? measureProbes(runtimes[0] as Runtime, options.only) : [];
-  printTable("Memory and first runs", probeTable(probes));
-  const cli = options.hasExtras && options.only.test("cli") ? measureCli() : [];
-  printTable("The command", cliTable(cli));
-  for (const message of cli.flatMap(({ skipped }) => skipped)) console.log(message);
+  const node = nodeBinary(options.node);
+  const rows = SUITES.flatMap((suite) => {
+    const measured = withMean(measureSuite(node, suite, options));
+    if (measured.length > 0) console.log(`${aligned(ratioTable(measured))}\n`);
+    return measured;
+  });
+  const cli = options.only.test("cli") ? measureCli() : [];
+  for (const line of commandLines(cli)) console.log(line);
 
-  const results: Results = { rows, probes, cli };
-  printVerdicts(verdictsOf(results));
   mkdirSync(new URL(".reports", BENCH), { recursive: true });
-  writeFileSync(new URL(".reports/bench.json", BENCH), JSON.stringify(results));
-  if (options.writes) writeDocs(BENCH, results, runtimes);
-  console.log(`\nTook ${Math.round(process.uptime())} s.`);
+  writeFileSync(new URL(".reports/bench.json", BENCH), JSON.stringify({ rows, cli }));
+  if (options.writes) writeDocs(BENCH, node, rows, cli);
+  console.log(`Took ${Math.round(process.uptime())} s${options.writes ? ", and rewrote docs/performance.md" : ""}.`);
 }
 
 try {

@@ -1,59 +1,50 @@
 import { parseArgs } from "node:util";
-import { PROBES } from "./probes/index.ts";
-import { SUITES } from "./work/suites.ts";
+import { CONTENDERS, type Contender, PLAIN } from "./work/contenders.ts";
+import { SUITES, type Suite } from "./work/suites.ts";
 
-const WORKS = [...SUITES.flatMap(({ works }) => works), ...PROBES.map(({ name }) => name), "cli"];
-const PEERS = [...new Set(SUITES.flatMap(({ contenders }) => contenders.map(({ name }) => name)))];
-const SIZES = [...new Set(SUITES.flatMap(({ sizes }) => sizes.map(String)))];
-const NODES = ["20", "24"];
+export const idOf = (suite: Suite, work: string): string => `${suite.name}/${work}`;
+
+const ROWS = [...SUITES.flatMap((suite) => Object.keys(suite.works).map((work) => idOf(suite, work))), "cli"];
+const PEERS = [...new Set(CONTENDERS.filter((contender) => contender !== PLAIN).map(({ folder }) => folder))];
 
 export const USAGE = `npm run bench -- [options]
 
-  --only <regex>   the work to measure: ${WORKS.join(" ")}
-  --peers <a,b>    who runs beside the hand loop: ${PEERS.join(" ")}
-  --sizes <a,b>    ${SIZES.join(" ")}
-  --node <a,b>     ${NODES.join(" ")}
-  --quick          fewer and shorter samples
-  --write          rewrite docs/performance.md and its chart (a full run only)
+  --only <regex>   the rows to measure: ${ROWS.join(" ")}
+  --peers <a,b>    who runs beside plain JavaScript: ${PEERS.join(" ")}
+  --rounds <n>     the processes for each figure; 3 unless given
+  --node <major>   a version of Node other than the running one; the command's rows keep to the running one
 
-With --peers, --sizes or --quick, memory and the command are measured only if --only asks for them.`;
+A run with none of the first three rewrites the figures and the chart in docs/performance.md.`;
 
 export interface Options {
   readonly only: RegExp;
-  readonly peers: string[] | undefined;
-  readonly sizes: number[] | undefined;
-  readonly nodes: number[];
-  readonly isQuick: boolean;
-  /** Whether the probes and the command, which have no peers, sizes or samples to choose, are measured. */
-  readonly hasExtras: boolean;
+  readonly contenders: readonly Contender[];
+  readonly rounds: number;
+  readonly node: number;
   readonly writes: boolean;
   readonly wantsHelp: boolean;
 }
 
-function listOf(option: string, text: string | undefined, known: string[]): string[] | undefined {
-  const items = text?.split(",");
-  const unknown = items?.find((item) => !known.includes(item));
-  if (unknown !== undefined) throw new Error(`--${option} takes some of ${known.join(",")}, but got "${unknown}"`);
-  return items;
+function countOf(option: string, text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new Error(`--${option} takes a whole number above 0, but got "${text}"`);
+  return Number(text);
 }
 
 export function parseOptions(args: string[]): Options {
-  const [text, flag] = [{ type: "string" }, { type: "boolean" }] as const;
-  const options = { only: text, peers: text, sizes: text, node: text, quick: flag, write: flag, help: flag };
-  const { write, help, ...filters } = parseArgs({ args, options }).values;
-  const [filter] = Object.keys(filters);
-  if (write && filter) throw new Error(`--write needs a full run: leave out --${filter}`);
+  const text = { type: "string" } as const;
+  const options = { only: text, peers: text, rounds: text, node: text, help: { type: "boolean" } } as const;
+  const { help = false, node, ...filters } = parseArgs({ args, options }).values;
   const only = new RegExp(filters.only ?? "", "i");
-  if (!WORKS.some((work) => only.test(work)))
-    throw new Error(`--only ${filters.only} matches none of ${WORKS.join(" ")}`);
+  if (!ROWS.some((id) => only.test(id))) throw new Error(`--only ${filters.only} matches none of ${ROWS.join(" ")}`);
+  const peers = filters.peers?.split(",") ?? PEERS;
+  const unknown = peers.find((peer) => !PEERS.includes(peer));
+  if (unknown !== undefined) throw new Error(`--peers takes some of ${PEERS.join()}, but got "${unknown}"`);
   return {
     only,
-    peers: listOf("peers", filters.peers, PEERS),
-    sizes: listOf("sizes", filters.sizes, SIZES)?.map(Number),
-    nodes: (listOf("node", filters.node, NODES) ?? NODES).map(Number),
-    isQuick: filters.quick === true,
-    hasExtras: filters.only !== undefined || !(filters.peers || filters.sizes || filters.quick),
-    writes: write === true,
-    wantsHelp: help === true,
+    contenders: CONTENDERS.filter((contender) => contender === PLAIN || peers.includes(contender.folder)),
+    rounds: countOf("rounds", filters.rounds ?? "3"),
+    node: node === undefined ? Number.parseInt(process.versions.node, 10) : countOf("node", node),
+    writes: Object.keys(filters).length === 0,
+    wantsHelp: help,
   };
 }

@@ -1,30 +1,27 @@
-import type { CliResult } from "./cli/index.ts";
+import { PLAIN } from "./work/contenders.ts";
+import { SUITES } from "./work/suites.ts";
 
-/** One kind of work at one size on one Node. */
+/** One work on one input. */
 export interface Row {
-  readonly node: number;
-  readonly work: string;
-  readonly size: number;
-  /** Nanoseconds per element, by contender. */
-  readonly ns: Readonly<Record<string, number | undefined>>;
-}
-
-/** Two figures that should be about the same, such as the memory of a short run and of a long one. */
-export interface Probe {
-  readonly name: string;
+  /** The suite and the work, as in `random/lazy`. */
+  readonly id: string;
   readonly title: string;
-  readonly unit: string;
-  readonly base: Figure;
-  readonly probed: Figure;
+  /** The milliseconds of one call, by contender. */
+  readonly ms: Readonly<Record<string, number>>;
 }
 
-export interface Figure {
-  readonly label: string;
-  readonly value: number;
+export const MEAN = "programs/mean";
+
+export function ratioOf({ ms }: Row, name: string): number | undefined {
+  return name in ms ? (ms[name] as number) / (ms[PLAIN.name] as number) : undefined;
 }
 
-export interface Results {
-  readonly rows: Row[];
-  readonly probes: Probe[];
-  readonly cli: CliResult[];
+/** The rows, with the geometric mean of the whole programs after them if all of them were timed. */
+export function withMean(rows: Row[]): Row[] {
+  const programs = rows.filter(({ id }) => id.startsWith("programs/"));
+  if (programs.length < Object.keys(SUITES[0]?.works ?? {}).length) return rows;
+  const meanOf = (name: string): number =>
+    programs.reduce((product, { ms }) => product * (ms[name] as number), 1) ** (1 / programs.length);
+  const ms = Object.fromEntries(Object.keys(programs[0]?.ms ?? {}).map((name) => [name, meanOf(name)]));
+  return rows.toSpliced(programs.length, 0, { id: MEAN, title: "**whole programs, geometric mean**", ms });
 }

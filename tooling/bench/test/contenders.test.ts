@@ -1,62 +1,63 @@
-import { from, setCompileMode } from "@blockwise/enumerator";
+import { from } from "@blockwise/enumerator";
 import { describe, expect, test } from "vitest";
-import { requireAgreement } from "../src/measure/suite.ts";
-import { agree, answerOf } from "../src/work/answer.ts";
-import { inputsOf } from "../src/work/input.ts";
+import { loadWorks } from "../src/measure/load.ts";
+import { rowOf } from "../src/measure/suite.ts";
+import { answerOf } from "../src/work/answer.ts";
+import { CONTENDERS, OURS, PLAIN } from "../src/work/contenders.ts";
+import { numbersOf } from "../src/work/numbers.ts";
+import { recordsOf } from "../src/work/records.ts";
 import { SUITES } from "../src/work/suites.ts";
 
-const major = Number.parseInt(process.versions.node, 10);
-const load = async (folder, file) => (await import(`../src/contenders/${folder}/${file}.ts`)).works;
-const inputs = [...inputsOf(10).slice(0, 5), inputsOf(102)[0]];
+const INPUTS = {
+  programs: () => [recordsOf(150), recordsOf(400)],
+  chains: () => [...numbersOf(10, "random").slice(0, 3), numbersOf(40, "counting")[0]],
+};
+const rivals = [...new Set(CONTENDERS.filter((contender) => contender !== PLAIN).map(({ folder }) => folder))];
 
-describe.each(SUITES)("$title", ({ folder, works, contenders }) => {
-  const rivals = contenders.filter(({ name, leastNode = 0 }) => name !== "hand" && major >= leastNode);
-
-  test.each(rivals)("$name agrees with the hand loop", async ({ file, kind }) => {
-    const [hand, rival] = [await load(folder, "hand"), await load(folder, file)];
-    const shared = works.filter((work) => work in rival);
-    expect(shared).not.toEqual([]);
-    const before = setCompileMode(kind === "uncompiled" ? "off" : "always");
-    for (const work of shared) {
-      for (const input of inputs) {
-        const answers = [answerOf(await hand[work](input)), answerOf(await rival[work](input))];
-        expect(agree(...answers), `${work}: ${answers}`).toBe(true);
+describe.each(rivals)("%s", (folder) => {
+  test("agrees with plain JavaScript, and leaves its input as it was", async () => {
+    expect.hasAssertions();
+    for (const [part, makeInputs] of Object.entries(INPUTS)) {
+      const plain = await loadWorks(PLAIN.folder, part);
+      for (const [name, work] of Object.entries(await loadWorks(folder, part))) {
+        const inputs = makeInputs();
+        for (const input of inputs) expect(answerOf(await work(input)), name).toBe(answerOf(await plain[name](input)));
+        expect(inputs, name).toEqual(makeInputs());
       }
     }
-    setCompileMode(before);
   });
+});
 
-  test("every work has a spelling in Blockwise, and leaves its input as it was", async () => {
-    const all = await Promise.all(
-      rivals.map(async ({ kind, file }) => ({ kind, spellings: await load(folder, file) })),
-    );
-    const input = inputsOf(10)[0];
-    for (const work of works) {
-      expect(
-        all.some(({ kind, spellings }) => kind === "blockwise" && work in spellings),
-        work,
-      ).toBe(true);
-      for (const { spellings } of all) await spellings[work]?.(input);
-    }
-    expect(input).toEqual(inputsOf(10)[0]);
-  });
+test.each([PLAIN, ...OURS])("$name has every work", async ({ folder }) => {
+  for (const { part, works } of SUITES) {
+    expect(Object.keys(await loadWorks(folder, part))).toEqual(expect.arrayContaining(Object.keys(works)));
+  }
+});
+
+test("each program's answer depends on its input", async () => {
+  const [small, large] = INPUTS.programs();
+  for (const [name, program] of Object.entries(await loadWorks(PLAIN.folder, "programs"))) {
+    expect(answerOf(program(small)), name).not.toBe(answerOf(program(large)));
+  }
+});
+
+const sample = (name, ms, result) => ({ work: "grades", name, ms, answer: answerOf(result) });
+
+test("a figure is the median of its rounds", () => {
+  const samples = [30, 4, 9].map((ms) => sample("plain", ms, 1));
+  expect(rowOf(SUITES[0], "grades", samples).ms).toEqual({ plain: 9 });
 });
 
 test.each([
   [1e12, 1e12 + 1],
-  [0.5, 0.5001],
   [
     [1, 2],
     [2, 1],
   ],
   [{ a: 1 }, new Map([["a", 2]])],
-  [{ "a|1": 1 }, new Map([[["a", 2], 1]])],
 ])("%j and %j stop the run", (one, other) => {
-  const answers = [
-    { name: "hand", answer: answerOf(one) },
-    { name: "rival", answer: answerOf(other) },
-  ];
-  expect(() => requireAgreement("work", answers)).toThrow(/work: rival gave/);
+  const samples = [sample("plain", 1, one), sample("rival", 1, other)];
+  expect(() => rowOf(SUITES[0], "grades", samples)).toThrow(/programs\/grades: rival gave/);
 });
 
 test("a result whose work is still to be done is no answer", () => {

@@ -1,24 +1,23 @@
 import { setTimeout } from "node:timers/promises";
-import type { Input } from "../work/input.ts";
 
-export type Work = (input: Input) => unknown;
+export type Work = (input: unknown) => unknown;
 
 /** Calls the work so many times, on the inputs in turn. */
-export type Repeat = (work: Work, inputs: Input[], calls: number) => unknown;
+type Repeat = (work: Work, inputs: unknown[], calls: number) => unknown;
 
 /** Every result is stored here, where the optimiser must assume that it is read. */
-export const sink: { last: unknown } = { last: undefined };
+const sink: { last: unknown } = { last: undefined };
 let turn = 0;
 
 export const repeat: Repeat = (work, inputs, calls) => {
   for (let call = 0; call < calls; call++) {
     if (++turn >= inputs.length) turn = 0;
-    sink.last = work(inputs[turn] as Input);
+    sink.last = work(inputs[turn]);
   }
 };
 
 export const repeatAsync: Repeat = async (work, inputs, calls) => {
-  for (let call = 0; call < calls; call++) sink.last = await work(inputs[call % inputs.length] as Input);
+  for (let call = 0; call < calls; call++) sink.last = await work(inputs[call % inputs.length]);
 };
 
 /** Much shorter batches would be too near the clock's grain. */

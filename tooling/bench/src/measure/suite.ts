@@ -1,30 +1,45 @@
-import type { Options } from "../options.ts";
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { idOf, type Options } from "../options.ts";
 import type { Row } from "../results.ts";
-import { agree } from "../work/answer.ts";
+import type { Contender } from "../work/contenders.ts";
 import type { Suite } from "../work/suites.ts";
-import { inChild, type Runtime } from "./child.ts";
-import type { Assignment, Timed } from "./worker.ts";
+import type { Timed } from "./worker.ts";
 
-/** Times the chosen contenders of a suite at one size, one process after another, and checks that they agree. */
-export function measureSuite(runtime: Runtime, suite: Suite, size: number, options: Options): Row[] {
-  const works = suite.works.filter((work) => options.only.test(work));
+// From `dist/main.js`, into which this file is built.
+const WORKER = fileURLToPath(new URL("measure/worker.js", import.meta.url));
+
+type Sample = Timed & { readonly name: string };
+
+/** Times a suite's chosen works, a process for each contender in each round, and checks that all agree. */
+export function measureSuite(node: string, suite: Suite, { only, contenders, rounds }: Options): Row[] {
+  const works = Object.keys(suite.works).filter((work) => only.test(idOf(suite, work)));
   if (works.length === 0) return [];
-  const timings = suite.contenders
-    .filter(({ name }) => name === "hand" || (options.peers?.includes(name) ?? true))
-    .filter(({ leastNode = 0 }) => runtime.major >= leastNode)
-    .flatMap(({ name, file, kind }) => {
-      const argument: Assignment = { folder: suite.folder, file, works, size, isQuick: options.isQuick };
-      const child = { script: "measure/worker.js", argument, isCompiling: kind !== "uncompiled" };
-      return inChild<Timed[]>(runtime, child).map((timed) => ({ ...timed, name }));
+  const sample = ({ name, folder, flags = [] }: Contender): Sample[] => {
+    const output = execFileSync(node, [...flags, WORKER, folder, suite.name, ...works], {
+      env: { ...process.env, NODE_OPTIONS: "", BLOCKWISE_COMPILE: "auto" },
+      encoding: "utf8",
+      stdio: ["ignore", "pipe", "inherit"],
+      timeout: 600_000,
     });
-  return works.map((work) => {
-    const ofWork = timings.filter((timing) => timing.work === work);
-    requireAgreement(`${work} at ${size}`, ofWork);
-    return { node: runtime.major, work, size, ns: Object.fromEntries(ofWork.map(({ name, ns }) => [name, ns])) };
-  });
+    return (JSON.parse(output) as Timed[]).map((timed) => ({ ...timed, name }));
+  };
+  // Taking turns spreads the machine's slow spells over all of them.
+  const samples = Array.from({ length: rounds }, () => contenders.flatMap(sample)).flat();
+  return works.map((work) => rowOf(suite, work, samples));
 }
 
-export function requireAgreement(what: string, [first, ...rest]: { name: string; answer: Timed["answer"] }[]): void {
-  const wrong = first && rest.find(({ answer }) => !agree(first.answer, answer));
-  if (wrong) throw new Error(`${what}: ${wrong.name} gave ${wrong.answer}, but ${first.name} gave ${first.answer}`);
+/** Each contender's median time for one work. */
+export function rowOf(suite: Suite, work: string, all: Sample[]): Row {
+  const samples = all.filter((sample) => sample.work === work);
+  const [first] = samples as [Sample];
+  const id = idOf(suite, work);
+  const wrong = samples.find(({ answer }) => answer !== first.answer);
+  if (wrong) throw new Error(`${id}: ${wrong.name} gave ${wrong.answer}, but ${first.name} gave ${first.answer}`);
+  const medianOf = (name: string): number => {
+    const times = samples.flatMap((sample) => (sample.name === name ? [sample.ms] : [])).sort((a, b) => a - b);
+    return times[(times.length - 1) >> 1] as number;
+  };
+  const ms = Object.fromEntries(samples.map(({ name }) => [name, medianOf(name)]));
+  return { id, title: suite.works[work] as string, ms };
 }

@@ -1,65 +1,52 @@
-// The process of one contender at one size.
-import { type Answer, answerOf } from "../work/answer.ts";
-import { type Input, inputsOf } from "../work/input.ts";
-import { MEDIUM, SHORT, type Suite, type Works } from "../work/suites.ts";
-import { bestTime, letOptimiserFinish, repeat, repeatAsync, sink, type Work } from "./clock.ts";
-import { COPIES, copyName } from "./copies.ts";
-
-export interface Assignment {
-  readonly folder: Suite["folder"];
-  readonly file: string;
-  readonly works: readonly string[];
-  readonly size: number;
-  readonly isQuick: boolean;
-}
+// The process of one contender in one suite.
+import { answerOf } from "../work/answer.ts";
+import { numbersOf } from "../work/numbers.ts";
+import { recordsOf } from "../work/records.ts";
+import { SUITES, type Suite } from "../work/suites.ts";
+import { bestTime, letOptimiserFinish, repeat, repeatAsync, type Work } from "./clock.ts";
+import { COPIES } from "./copies.ts";
+import { loadWorks } from "./load.ts";
 
 export interface Timed {
   readonly work: string;
-  /** Nanoseconds per element. */
-  readonly ns: number;
-  readonly answer: Answer;
+  /** The milliseconds of one call. */
+  readonly ms: number;
+  readonly answer: string;
 }
 
-/** A pause for the optimiser, on its own thread, to finish with the other chains. */
-const OPTIMISER_MS = 200;
+const [folder, suiteName, ...names] = process.argv.slice(2) as [string, string, ...string[]];
+const suite = SUITES.find(({ name }) => name === suiteName) as Suite;
 
-const { folder, file, works, size, isQuick }: Assignment = JSON.parse(process.argv[2] as string);
-const path = `../contenders/${folder}/${file}.js`;
-const load = async (module: string): Promise<Works> => (await import(new URL(module, import.meta.url).href)).works;
-const run = folder === "async" ? repeatAsync : repeat;
-const medium = inputsOf(MEDIUM);
-
-/** Runs the copies, whatever the filters, so that the library's shared code has met many callbacks. */
-async function runOtherChains(): Promise<void> {
-  const copies = await Promise.all(COPIES.map((copy) => load(copyName(path, copy))));
-  const others = copies.flatMap(({ concurrentUneven: _waits, ...rest }) => Object.values(rest) as Work[]);
-  const short = inputsOf(SHORT);
+/** Runs copies of the contender's works, whatever is to be timed, so that its shared code has met many callbacks. */
+async function runOtherWorks(): Promise<void> {
+  const [records, short, longer] = [[recordsOf(200)], numbersOf(10, "random"), numbersOf(1000, "random")];
   for (let round = 0; round < 3; round++) {
-    for (const other of others) {
-      await run(other, short, 150);
-      await run(other, medium, 4);
+    for (const copy of COPIES) {
+      for (const program of Object.values(await loadWorks(folder, "programs", copy))) repeat(program, records, 2);
+      const { concurrent: _waits, asyncStages, ...chains } = await loadWorks(folder, "chains", copy);
+      if (asyncStages) await repeatAsync(asyncStages, longer, 4);
+      for (const chain of Object.values(chains)) {
+        repeat(chain, short, 150);
+        repeat(chain, longer, 4);
+      }
     }
   }
 }
 
-async function time(name: string, work: Work, inputs: Input[]): Promise<Timed> {
-  const scale = isQuick ? 0.4 : 1;
-  // Short inputs spend their time in many small functions, which take longer to be optimised than one loop does.
-  await bestTime((calls) => run(work, size > MEDIUM ? medium : inputs, calls), (size < MEDIUM ? 60 : 20) * scale, 1);
+async function time(name: string, work: Work, inputs: unknown[]): Promise<Timed> {
+  const batch = (calls: number): unknown => (suite.isAsync ? repeatAsync : repeat)(work, inputs, calls);
+  const answer = answerOf(await work(inputs[0]));
+  await bestTime(batch, 50, 2);
   await letOptimiserFinish();
-  const ms = await bestTime((calls) => run(work, inputs, calls), (size > MEDIUM ? 80 : 40) * scale, isQuick ? 2 : 4);
-  // A long input is the only one, so its last timed result is its answer.
-  const result = inputs.length === 1 ? sink.last : await work(inputs[0] as Input);
-  return { work: name, ns: (ms * 1e6) / size, answer: answerOf(result) };
+  return { work: name, ms: await bestTime(batch, 60, 4), answer };
 }
 
-const spellings = await load(path);
-const wanted = works.filter((name) => name in spellings);
+const works = Object.entries(await loadWorks(folder, suite.part)).filter(([name]) => names.includes(name));
 const results: Timed[] = [];
-if (wanted.length > 0) {
-  await runOtherChains();
-  await new Promise((resolve) => setTimeout(resolve, OPTIMISER_MS));
-  const inputs = inputsOf(size);
-  for (const name of wanted) results.push(await time(name, spellings[name] as Work, inputs));
+if (works.length > 0) {
+  await runOtherWorks();
+  const inputs = suite.inputs();
+  await letOptimiserFinish();
+  for (const [name, work] of works) results.push(await time(name, work, inputs));
 }
 console.log(JSON.stringify(results));

@@ -1,12 +1,9 @@
-export function count(value: number): string {
-  return value.toLocaleString("en-US");
-}
-
 /** Two or three digits, which is all that a timing can vouch for. */
 export function figure(value: number): string {
-  return value >= 100 ? count(Math.round(value)) : value.toFixed(value >= 10 ? 1 : 2);
+  return value >= 9.95 ? Math.round(value).toLocaleString("en-US") : value.toFixed(value >= 0.995 ? 1 : 2);
 }
 
-export function placeOf({ node, size }: { node: number; size: number }): string {
-  return `Node ${node}, ${count(size)} elements`;
+export function duration(ms: number): string {
+  if (ms < 0.001) return `${figure(ms * 1e6)} ns`;
+  return ms < 1 ? `${figure(ms * 1e3)} µs` : `${figure(ms)} ms`;
 }

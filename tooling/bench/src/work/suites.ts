@@ -1,89 +1,54 @@
-import type { Input } from "./input.ts";
+import { numbersOf } from "./numbers.ts";
+import { type Records, recordsOf } from "./records.ts";
 
-export const [SHORT, MEDIUM, LONG] = [10, 1000, 1_000_000];
+const PROGRAMS = {
+  grades: "grades: best three scores, tallied",
+  league: "league: group, sum and rank",
+  recipes: "recipes: all in stock, then sum",
+  routes: "routes: sum of legs, the longest",
+  visits: "visits: distinct pages for each user",
+  cards: "cards: Luhn's checksum",
+  life: "life: one generation",
+};
 
-const EVERY_SIZE = [SHORT, MEDIUM, LONG];
+type Chain = "lazy" | "eager" | "zip" | "exit" | "nextOnChain" | "nextOnProducer" | "asyncStages" | "concurrent";
 
-/** Chains of several stages over an array or a range. */
-export const PIPELINES = [
-  "integers",
-  "floats",
-  "records",
-  "range",
-  "endless",
-  "flatMap",
-  "eachCons",
-  "eachSlice",
-  "chunkWhile",
-  "zip",
-  "withIndex",
-  "uniq",
-] as const;
-export const CURSORS = ["next", "forOf"] as const;
-const COLLECTING = ["groupByString", "groupByPair", "tallyByString", "tallyByPair", "sortBy", "maxBy10"] as const;
-const CHAINS = [...PIPELINES, ...COLLECTING, "generator", "classWithEach", ...CURSORS] as const;
-const CALLS = ["throwTag", "catchTag", "catchTagInlinable", "lambda", "lambdaInlinable", "curry"] as const;
-const STREAMS = ["asyncStages", "concurrentInstant"] as const;
-const TIMERS = ["concurrentUneven"] as const;
+/** What a contender's `programs.ts` exports as `works`. */
+export type Programs = Record<keyof typeof PROGRAMS, (records: Records) => unknown>;
+/** What its `chains.ts` does: those for which it has a natural spelling. */
+export type Chains = Partial<Record<Chain, (numbers: number[]) => unknown>>;
 
-/** A contender's spelling of each kind of work for which it has a natural one. */
-type Spellings<Name extends string> = { readonly [Work in Name]?: (input: Input) => unknown };
-export type Works = Spellings<string>;
-export type Chains = Spellings<(typeof CHAINS)[number]>;
-export type Calls = Spellings<(typeof CALLS)[number]>;
-export type AsyncWorks = Spellings<(typeof STREAMS | typeof TIMERS)[number]>;
-
-export interface Contender {
-  readonly name: string;
-  readonly kind: "baseline" | "native" | "library" | "blockwise" | "uncompiled";
-  /** Its file in the suite's folder under `contenders`. */
-  readonly file: string;
-  readonly leastNode?: number;
-}
-
+/** Works that share an input, and are timed in one process. */
 export interface Suite {
-  readonly title: string;
-  readonly folder: "chains" | "calls" | "async";
-  readonly works: readonly string[];
-  readonly sizes: readonly number[];
-  readonly contenders: readonly Contender[];
+  readonly name: string;
+  readonly part: "programs" | "chains";
+  /** The title of each work's row. */
+  readonly works: Readonly<Record<string, string>>;
+  readonly isAsync?: boolean;
+  inputs(): unknown[];
 }
 
-const entry = (kind: Contender["kind"], name: string, file = name.replace(/\W/, "-")): Contender => ({
-  name,
-  kind,
-  file,
-});
-const HAND = entry("baseline", "hand");
-const BLOCKWISE = entry("blockwise", "blockwise");
-const ASYNC_CONTENDERS = [HAND, BLOCKWISE, entry("uncompiled", "off", "blockwise"), entry("library", "p-map")];
+function chains(name: string, inputs: () => number[][], works: Partial<Record<Chain, string>>): Suite {
+  return { name, part: "chains", inputs, works };
+}
+
+const bothForms = (over: string): Record<string, string> => ({ lazy: `lazy, ${over}`, eager: `eager, ${over}` });
 
 export const SUITES: readonly Suite[] = [
+  { name: "programs", part: "programs", inputs: () => [recordsOf(20_000)], works: PROGRAMS },
+  chains("predictable", () => numbersOf(1e6, "counting"), bothForms("1,000,000 predictable")),
+  chains("random", () => numbersOf(1e6, "random"), bothForms("1,000,000 random")),
+  chains("ten", () => numbersOf(10, "random"), { ...bothForms("10 random"), exit: "`breakable` out of `each`, 10" }),
+  chains("thousand", () => numbersOf(1000, "random"), {
+    zip: "eager `zip` and `sum`, 1,000",
+    nextOnChain: "`next()` on a lazy chain, 1,000",
+    nextOnProducer: "`next()` on a producer, 1,000",
+  }),
   {
-    title: "Chains",
-    folder: "chains",
-    works: CHAINS,
-    sizes: EVERY_SIZE,
-    contenders: [
-      HAND,
-      entry("blockwise", "lazy"),
-      entry("blockwise", "eager"),
-      entry("uncompiled", "lazy-off", "lazy"),
-      entry("uncompiled", "eager-off", "eager"),
-      entry("native", "native"),
-      { ...entry("native", "helpers"), leastNode: 22 },
-      entry("library", "_.chain", "lodash-chain"),
-      ...["lodash", "remeda", "es-toolkit", "lazy.js", "iterare", "iter-ops"].map((name) => entry("library", name)),
-      entry("baseline", "json-keys"),
-    ],
+    ...chains("async", () => numbersOf(500, "random").slice(0, 1), {
+      asyncStages: "async chain, 500",
+      concurrent: "concurrent `map`, 500 uneven tasks",
+    }),
+    isAsync: true,
   },
-  {
-    title: "Calls",
-    folder: "calls",
-    works: CALLS,
-    sizes: [MEDIUM],
-    contenders: [HAND, BLOCKWISE, entry("library", "ramda")],
-  },
-  { title: "Async", folder: "async", works: STREAMS, sizes: [100_000], contenders: ASYNC_CONTENDERS },
-  { title: "Async with timers", folder: "async", works: TIMERS, sizes: [500], contenders: ASYNC_CONTENDERS },
 ];
