@@ -43,9 +43,9 @@ test("each program's answer depends on its input", async () => {
 
 const sample = (name, ms, result) => ({ work: "grades", name, ms, answer: answerOf(result) });
 
-test("a figure is the median of its rounds", () => {
+test("a figure is the best of its rounds", () => {
   const samples = [30, 4, 9].map((ms) => sample("plain", ms, 1));
-  expect(rowOf(SUITES[0], "grades", samples).ms).toEqual({ plain: 9 });
+  expect(rowOf(SUITES[0], "grades", samples).ms).toEqual({ plain: 4 });
 });
 
 test.each([

@@ -29,17 +29,15 @@ export function measureSuite(node: string, suite: Suite, { only, contenders, rou
   return works.map((work) => rowOf(suite, work, samples));
 }
 
-/** Each contender's median time for one work. */
+/** Each contender's best time for one work: a busy machine only ever adds to a time. */
 export function rowOf(suite: Suite, work: string, all: Sample[]): Row {
   const samples = all.filter((sample) => sample.work === work);
   const [first] = samples as [Sample];
   const id = idOf(suite, work);
   const wrong = samples.find(({ answer }) => answer !== first.answer);
   if (wrong) throw new Error(`${id}: ${wrong.name} gave ${wrong.answer}, but ${first.name} gave ${first.answer}`);
-  const medianOf = (name: string): number => {
-    const times = samples.flatMap((sample) => (sample.name === name ? [sample.ms] : [])).sort((a, b) => a - b);
-    return times[(times.length - 1) >> 1] as number;
-  };
-  const ms = Object.fromEntries(samples.map(({ name }) => [name, medianOf(name)]));
+  const bestOf = (name: string): number =>
+    Math.min(...samples.filter((sample) => sample.name === name).map(({ ms }) => ms));
+  const ms = Object.fromEntries(samples.map(({ name }) => [name, bestOf(name)]));
   return { id, title: suite.works[work] as string, ms };
 }

@@ -51,12 +51,11 @@ export const works: Programs = {
     return [...byUser.values()].filter((own) => new Set(own.map((visit) => visit.page)).size >= 6).length;
   },
   cards: ({ cards }) =>
-    cards.filter((digits) => digits.map((digit, place) => luhn(digit, place)).reduce((sum, n) => sum + n, 0) % 10 === 0)
-      .length,
+    cards.filter((digits) => digits.reduce((sum, digit, place) => sum + luhn(digit, place), 0) % 10 === 0).length,
   life: ({ board }) =>
     board.map((row, y) =>
       row.map((cell, x) => {
-        const around = NEIGHBOURS.filter((step) => board[y + step.y]?.[x + step.x] === 1).length;
+        const around = NEIGHBOURS.reduce((sum, step) => sum + (board[y + step.y]?.[x + step.x] ?? 0), 0);
         return around === 3 || (around === 2 && cell === 1) ? 1 : 0;
       }),
     ),
