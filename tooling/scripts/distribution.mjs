@@ -1,7 +1,7 @@
 // The root package's `dist`, which is what an install from a git URL gives. npm knows neither `workspace:` nor
 // `catalog:`, so the root depends on nothing and carries the built packages, unchanged, in `dist/node_modules`.
 // It is made on the machine that installs it, so a native module comes with the binary for that platform.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
@@ -75,11 +75,12 @@ function writeEntries({ name, exports, dependencies = {} }, dist) {
   }
 }
 
-/** Loads the entry in a process of its own, as it may register hooks. One that cannot load stops the install. */
+/** Loads the entry in a process of its own, as it may register hooks. One that needs a later Node spoils no other. */
 function hasDefaultExport(specifier, dist) {
-  const script = `console.log("default" in (await import("${specifier}")))`;
-  const output = execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: dist, encoding: "utf8" });
-  return output.includes("true");
+  const args = ["--input-type=module", "-e", `console.log("default" in (await import("${specifier}")))`];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: dist, encoding: "utf8" });
+  if (status !== 0) console.error(`${specifier} does not load on Node ${process.versions.node}:\n${stderr}`);
+  return stdout.includes("true");
 }
 
 function write(path, lines) {

@@ -61,6 +61,9 @@ export function install() {
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash && !existsSync(npmTree)) return;
   const pnpm = [...npmCommand(), "exec", "--yes", "--global=false", "--", manifestOf(root).packageManager];
   const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"];
+  // npm forces the install of a git dependency, at which pnpm would fetch every platform's binaries. Only the other
+  // half of forcing is wanted: the tools that need a later Node 20 take no part in the build.
+  if (process.env.npm_config_force) flags.push("--config.force=false", "--config.engine-strict=false");
   run([...pnpm, "install", ...flags], ASIDE);
   rmSync(npmTree, { force: true });
   writeFileSync(stamp, hash);
