@@ -27,6 +27,9 @@ catalog:
   lazy.js: 0.5.1
   leven: ^4.1.0
   lodash: 4.18.1
+  magic-string: ^1.5.2
+  oxc-parser: ^0.163.0
+  oxc-walker: ^1.1.1
   papaparse: ^5.7.2
   playwright-core: 1.66.1
   publint: 0.3.25
@@ -34,6 +37,7 @@ catalog:
   string-width: ^7.2.0
   tsup: 8.5.1
   typescript: 5.9.3
+  unplugin: ^3.8.0
   vite: 8.4.4
   vitest: 4.1.12
 
