@@ -1,8 +1,10 @@
+export { FiberError } from "./errors/fiber-error.ts";
 export { LocalJumpError } from "./errors/local-jump-error.ts";
 export { StopIteration } from "./errors/stop-iteration.ts";
 export { UncaughtThrowError } from "./errors/uncaught-throw-error.ts";
 export { catchTag, throwTag } from "./forms/catch-throw.ts";
 export { breakable, returnable } from "./forms/escape.ts";
+export { Fiber } from "./forms/fiber.ts";
 export { loop, loopWhile } from "./forms/loop.ts";
 export { rescue } from "./forms/rescue.ts";
 export { redoable, retrying } from "./forms/restart.ts";

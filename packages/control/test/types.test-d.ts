@@ -2,6 +2,7 @@ import {
   breakable,
   catchTag,
   type Exit,
+  Fiber,
   loop,
   loopWhile,
   redoable,
@@ -90,4 +91,18 @@ test("retrying, redoable and rescue", () => {
       async () => "a",
     ),
   ).toEqualTypeOf<Promise<number | string>>();
+});
+
+test("a fiber is typed by its body", () => {
+  const sums = new Fiber(function* (first: number): Generator<number, string, number> {
+    return String(yield first);
+  });
+  expectTypeOf(sums).toEqualTypeOf<Fiber<number | string, number>>();
+  // @ts-expect-error It takes numbers.
+  sums.resume("1");
+  const later = new Fiber(async function* () {
+    yield Math.random();
+    return Math.random();
+  });
+  expectTypeOf(later.resume()).toEqualTypeOf<Promise<number>>();
 });

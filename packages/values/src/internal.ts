@@ -17,7 +17,7 @@ export { comparePrimitives } from "./ordering/compare-primitives.ts";
 export { isClass } from "./patterns/is-class.ts";
 export { matcher } from "./patterns/matches.ts";
 export type { Matched } from "./patterns/pattern.ts";
-export { enumeratorMark, inspectsAsKey, matchKey } from "./protocols.ts";
+export { inspectsAsKey, matchKey } from "./protocols.ts";
 export { prototypeChain } from "./prototype-chain.ts";
 export { brief } from "./text/brief.ts";
 export type { Tuple } from "./tuple.ts";

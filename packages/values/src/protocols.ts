@@ -17,9 +17,6 @@ export const matchKey: unique symbol = /* @__PURE__ */ Symbol.for("blockwise.mat
 /** Set to `true` on an object that `inspect` should show as the value its `eqlKey` method returns. */
 export const inspectsAsKey: unique symbol = /* @__PURE__ */ Symbol.for("blockwise.inspectsAsKey");
 
-/** Present on every enumerator, which a deep comparison must not read: it may be endless, or have side effects. */
-export const enumeratorMark: unique symbol = /* @__PURE__ */ Symbol.for("blockwise.enumerator");
-
 export function hasMethod<Key extends PropertyKey>(
   value: unknown,
   key: Key,

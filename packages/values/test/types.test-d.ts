@@ -1,6 +1,6 @@
-import { ArgumentError, compare, matches, type Pattern, ValueMap, ValueSet } from "@blockwise/values";
+import { ArgumentError, compare, equalityTester, matches, type Pattern, ValueMap, ValueSet } from "@blockwise/values";
 import type { Matched } from "@blockwise/values/internal";
-import { expectTypeOf, test } from "vitest";
+import { expect, expectTypeOf, test } from "vitest";
 
 test("the collections are a Map and a Set", () => {
   const map = new ValueMap([[[1, 2], "a"]]);
@@ -38,4 +38,8 @@ test("patterns narrow", () => {
   expectTypeOf<Matched<unknown, BigIntConstructor>>().toEqualTypeOf<bigint>();
   expectTypeOf<Matched<Mixed, (x: Mixed) => x is "a">>().toEqualTypeOf<"a">();
   expectTypeOf<Matched<Mixed, (x: Mixed) => boolean>>().toEqualTypeOf<Mixed>();
+});
+
+test("equalityTester is a tester", () => {
+  expect.addEqualityTesters([equalityTester]);
 });

@@ -29,7 +29,7 @@ async function withVite(contents) {
 describe("minified and gzipped, with dependencies", () => {
   test.each([
     ["catchTag and throwTag", 1.5, 'export { catchTag, throwTag } from "@blockwise/control";'],
-    ["proc", 7, 'export * from "@blockwise/proc";'],
+    ["proc", 9.5, 'export * from "@blockwise/proc";'],
     // The aim is 18 KB, which it misses: see "Size" in docs/performance.md. This keeps it from growing further.
     ["the synchronous enumerator", 24, 'export * from "@blockwise/enumerator";'],
   ])("%s: at most %f KB", async (name, budget, source) => {

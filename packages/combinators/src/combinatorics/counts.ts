@@ -24,7 +24,7 @@ export function power(n: number, k: number): number {
 /** One empty factor settles a product, even beside an endless or unknown one. */
 export function productOf(factors: readonly (number | undefined)[]): number | undefined {
   if (factors.includes(0)) return 0;
-  if (factors.includes(undefined)) return undefined;
+  if (!factors.every((factor) => Number.isInteger(factor) || factor === Infinity)) return undefined;
   if (factors.includes(Infinity)) return Infinity;
   return accumulate(factors.length, (total, index) => total * BigInt(factors[Number(index)] as number));
 }

@@ -24,7 +24,19 @@ export function product<Sources extends readonly Iterable<unknown>[]>(...sources
       return at > 0 && isOneShot(source) ? recorded(factor) : factor;
     });
   const all: Enumerator<unknown> = from(() => tuples(size() === 0 ? [[]] : passes(), all), { size });
+  rewindAlso(all, sources);
   return shownAs(all as Enumerator<Tuple<Sources>>, () => `#<Enumerator::Product: ${inspect(sources)}>`);
+}
+
+/** Has the enumerator's `rewind` go on to each source that has one. */
+function rewindAlso(enumerator: Enumerator<unknown>, sources: readonly unknown[]): void {
+  const rewindItself = enumerator.rewind;
+  function rewind(this: Enumerator<unknown>): unknown {
+    rewindItself.call(this);
+    for (const source of sources as { rewind?: unknown }[]) if (typeof source.rewind === "function") source.rewind();
+    return this;
+  }
+  Object.defineProperty(enumerator, "rewind", { value: rewind, configurable: true, writable: true });
 }
 
 /** Nested loops, as many as there are sources. */
@@ -54,7 +66,7 @@ function* tuples<R>(sources: readonly Iterable<unknown>[], result: R): Generator
     } while (outer.depth > 0);
     return result;
   } catch (error) {
-    throw outer.closeAfter(error);
+    return outer.closeAndThrow(error);
   } finally {
     outer.close();
   }

@@ -1,3 +1,5 @@
+import { closeAll, closeAndThrow, closeIterator } from "@blockwise/control/internal";
+
 /** A stack of iterators that are in use, each of which is closed exactly once unless it ends or fails by itself. */
 export class OpenIterators<T> {
   readonly #stack: Iterator<T>[] = [];
@@ -20,25 +22,11 @@ export class OpenIterators<T> {
 
   /** Closes all, innermost first. If some fail, the rest are still closed and the first failure is raised. */
   close(): void {
-    const failures = this.#closeAll();
-    if (failures.length) throw failures[0];
+    closeAll(this.#stack.splice(0).reverse(), closeIterator);
   }
 
-  /** Closes all and returns `error`, which wins over any failure to close, as in `for…of`. */
-  closeAfter(error: unknown): unknown {
-    this.#closeAll();
-    return error;
-  }
-
-  #closeAll(): unknown[] {
-    const failures: unknown[] = [];
-    for (const iterator of this.#stack.splice(0).reverse()) {
-      try {
-        iterator.return?.();
-      } catch (failure) {
-        failures.push(failure);
-      }
-    }
-    return failures;
+  /** Closes all and throws again; an error wins over a failure to close. */
+  closeAndThrow(thrown: unknown): never {
+    return closeAndThrow(thrown, (all) => all.close(), this);
   }
 }

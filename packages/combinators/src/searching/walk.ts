@@ -59,7 +59,7 @@ function* depthFirst<T>(root: T, children: Children<T>, order: Order): Generator
       } else return;
     }
   } catch (error) {
-    throw siblings.closeAfter(error);
+    siblings.closeAndThrow(error);
   } finally {
     siblings.close();
   }

@@ -46,7 +46,7 @@ export function throwTag(tag: unknown, value?: unknown): never {
 }
 
 function jumpTo(tag: unknown, value: unknown): Jump {
-  const jump = new Jump("throw", tag, value);
+  const jump = new Jump("throw", tag, value, throwTag);
   const frame = runningFrame(tag);
   if (frame) launch(frame, jump);
   else if (!launchAtWaiters(jump)) throw new UncaughtThrowError(tag, value);

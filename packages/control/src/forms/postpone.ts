@@ -1,12 +1,11 @@
 import { ground } from "../frames/flights.ts";
 import type { Jump } from "../frames/jump.ts";
-import { throwTag } from "./catch-throw.ts";
 
 /** Takes a jump that was caught out of flight, so that it does not count as swallowed. Returns how to make it again. */
 export function postpone(jump: Jump): () => never {
   ground(jump);
   return () => {
-    if (jump.reason === "throw") throwTag(jump.tag as string, jump.value);
+    jump.by?.(jump.tag as never, jump.value);
     if (typeof jump.tag === "function") jump.tag(jump.value);
     throw jump;
   };

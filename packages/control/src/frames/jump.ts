@@ -9,6 +9,8 @@ export interface Flight {
   older: Flight | undefined;
 }
 
+type Thrower = (tag: never, value: unknown) => never;
+
 /** What is thrown to leave a body early. It is no `Error`, so making one captures no stack. */
 export const Jump = /* @__PURE__ */ brand(
   class {
@@ -16,12 +18,15 @@ export const Jump = /* @__PURE__ */ brand(
     /** The first frame that it reaches with this tag takes it. */
     readonly tag: unknown;
     readonly value: unknown;
+    /** What threw it at its tag, so that `postpone` can do so again without bringing `throwTag` into a bundle. */
+    readonly by: Thrower | undefined;
     flight: Flight | undefined;
 
-    constructor(reason = "stop", tag?: unknown, value?: unknown) {
+    constructor(reason = "stop", tag?: unknown, value?: unknown, by?: Thrower) {
       this.reason = reason;
       this.tag = tag;
       this.value = value;
+      this.by = by;
       this.flight = undefined;
     }
   },

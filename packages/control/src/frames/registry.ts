@@ -3,7 +3,7 @@ import type { Flight, Jump } from "./jump.ts";
 /** What a jump is aimed at. */
 export interface Target {
   /** The jump that it expects to arrive, if that is still in the air. */
-  jump: Jump | undefined;
+  jump?: Jump | undefined;
 }
 
 /** One run of a body that a jump may end. */
@@ -27,8 +27,8 @@ interface Registry {
   /** Counts the jumps thrown so far. */
   clock: number;
   /** The innermost frame whose body is on the call stack. */
-  running: Frame | undefined;
-  newestFlight: Flight | undefined;
+  running?: Frame | undefined;
+  newestFlight?: Flight | undefined;
   /** By tag, for the tags that a WeakMap takes, and for the rest. */
   readonly weaklyWaiting: WeakMap<WeakKey, Waiters>;
   readonly waiting: Map<unknown, Waiters>;
@@ -46,8 +46,6 @@ function findRegistry(): Registry {
   const slot = Symbol.for("blockwise.frames.2");
   const value: Registry = {
     clock: 0,
-    running: undefined,
-    newestFlight: undefined,
     weaklyWaiting: new WeakMap(),
     waiting: new Map(),
   };

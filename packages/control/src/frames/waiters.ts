@@ -42,7 +42,7 @@ export function waitAmongOthers(frame: Frame, promise: PromiseLike<unknown>): Pr
 
 function register(tag: unknown): Waiters {
   const { waiting, weaklyWaiting } = registry();
-  const waiters: Waiters = { count: 0, suspects: 0, jump: undefined };
+  const waiters: Waiters = { count: 0, suspects: 0 };
   try {
     (typeof tag === "string" ? waiting : weaklyWaiting).set(tag as WeakKey, waiters);
   } catch {

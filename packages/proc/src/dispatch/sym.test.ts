@@ -76,8 +76,28 @@ test("operators give Ruby's answers", async () => {
   expect([sym("%")(-7n, 2n), sym("**")(2n, 64n)]).toEqual([1n, 2n ** 64n]);
 });
 
-test("an operator that would compare by identity is refused", () => {
-  expect(() => sym("==")([1], [1])).toThrow("undefined method '==' for an instance of Array");
+test("== is eql and <=> is compare, for every value", () => {
+  expect([sym("==")([1, { a: 2 }], [1, { a: 2 }]), sym("==")(null, undefined), sym("==")(1, "1")]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  expect([[1], [2]].map(sym("!=", [1]))).toEqual([false, true]);
+  expect(
+    [
+      [1, 10],
+      [1, 2],
+    ].sort(sym("<=>")),
+  ).toEqual([
+    [1, 2],
+    [1, 10],
+  ]);
+  expect(() => sym("<=>")({}, 1)).toThrow("comparison of {} with 1 failed");
+});
+
+test("< and its kin are for what is Comparable in Ruby", () => {
+  expect([sym("<")(new Date(1), new Date(2)), sym(">=")({ compareTo: () => -1 }, 0)]).toEqual([true, false]);
+  expect(() => sym("<")([1], [2])).toThrow("undefined method '<' for an instance of Array");
 });
 
 test("an object's own operator wins", () => {

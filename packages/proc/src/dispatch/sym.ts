@@ -3,6 +3,7 @@ import type { Callable, Lambda, ProcMembers } from "../procs/types.ts";
 import { checkCount } from "../signatures/bind.ts";
 import { signatureFrom } from "../signatures/signature.ts";
 import { invoke, requireName } from "./lookup.ts";
+import type { ArithmeticOperator } from "./operators.ts";
 import type { Operand, Operator, Reply, Widened } from "./types.ts";
 
 /** What has a member `K` that can be given the arguments `A`. */
@@ -16,7 +17,11 @@ interface MemberBlock<K extends PropertyKey, A extends unknown[]> extends SymMem
 }
 
 interface OperatorBlock<K extends Operator> extends SymMembers<Operand<K>> {
-  <T extends Operand<K>>(left: T, right: Widened<T>, ...ignored: unknown[]): Reply<T, K>;
+  <T extends Operand<K>>(
+    left: T,
+    right: Widened<T> | (K extends ArithmeticOperator ? never : NoInfer<T>),
+    ...ignored: unknown[]
+  ): Reply<T, K>;
 }
 
 type SymMembers<T> = ProcMembers<[receiver: T, ...others: unknown[]], unknown>;

@@ -7,7 +7,9 @@ export type Operand<K> = K extends "+"
   ? number | bigint | string | readonly unknown[]
   : K extends ArithmeticOperator
     ? number | bigint
-    : number | bigint | string;
+    : K extends "==" | "!=" | "<=>"
+      ? unknown
+      : number | bigint | string | Date | { compareTo(other: never): unknown };
 
 /** The names that a `T` responds to. TypeScript first tries an object literal with methods as `unknown`. */
 export type NameOf<T> = unknown extends T

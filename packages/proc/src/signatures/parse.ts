@@ -46,11 +46,25 @@ function parseList(tokens: Iterable<Token>): Parameter[] | undefined {
 
 function* tokenize(source: string): Generator<Token, undefined> {
   let depth = 0;
-  for (const { type, value: text } of jsTokens(source)) {
-    if (/Space|Comment|Terminator/.test(type)) continue;
+  for (const { type, value: text } of lex(source, () => depth === 1)) {
     if (type === "TemplateTail" || /^[)\]}]$/.test(text)) depth--;
     yield { text, isName: type === "IdentifierName", depth };
     if (type === "TemplateHead" || /^[([{]$/.test(text)) depth++;
+  }
+}
+
+/** The tokens that matter. js-tokens may take a slash after a brace to begin a RegExp; between parameters it divides. */
+function* lex(source: string, isInList: () => boolean): Generator<{ type: string; value: string }> {
+  let previous = "";
+  for (let at = 0; at < source.length; ) {
+    for (const token of jsTokens(source.slice(at))) {
+      const divides = token.type === "RegularExpressionLiteral" && previous === "}" && isInList();
+      at += divides ? 1 : token.value.length;
+      if (/Space|Comment|Terminator/.test(token.type)) continue;
+      previous = divides ? "/" : token.value;
+      if (divides) break;
+      yield token;
+    }
   }
 }
 

@@ -145,3 +145,11 @@ test("shared parameters cannot be changed", () => {
   const { parameters } = lambda((a) => a);
   expect([Object.isFrozen(parameters), Object.isFrozen(parameters[0])]).toEqual([true, true]);
 });
+
+test.each([
+  "(a=function(){}/2,b=1/3,c)=>0",
+  "(a=class{} /* half */ /2,b=/[,)]/,c)=>0",
+  "(a=function(){}/ /,x/.lastIndex,b=()=>{{}/,[)]/.test('')},c)=>0",
+])("a slash after a brace is read rightly in %s", (source) => {
+  expect(lambda(new Function(`return ${source}`)()).parameters.map(([, name]) => name)).toEqual(["a", "b", "c"]);
+});

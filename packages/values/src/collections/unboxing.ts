@@ -11,7 +11,7 @@ class Unboxing {
   }
 
   next(): IteratorResult<unknown> {
-    const { done, value } = this.#native.next();
+    const { done, value } = this.#native.next() as { done: boolean; value: unknown[] };
     return { value: this.#givesPairs && !done ? [unbox(value[0]), unbox(value[1])] : unbox(value), done } as never;
   }
 

@@ -151,8 +151,8 @@ class IndexedSet<T> extends Set<T> implements ValueSet<T> {
 
   isSupersetOf(other: SetLike<unknown>): boolean {
     const { size, members } = operand("isSupersetOf", other);
-    // A native Set or Map may be the larger only because it holds equal members.
-    const mayFit = this.size >= size || (kindOf(other) !== undefined && !isKeyedByValue(other));
+    // A native Set may be the larger only because it holds equal members.
+    const mayFit = this.size >= size || (kindOf(other) === "Set" && !isKeyedByValue(other));
     return mayFit && every(members, (value) => this.has(value as T));
   }
 

@@ -1,8 +1,9 @@
+import { brandTest } from "../brand.ts";
 import { isKeyedByValue } from "../collections/original.ts";
 import { contentOf, kindOf } from "../equality/content.ts";
 import { eql } from "../equality/eql.ts";
 import { isObject } from "../guards.ts";
-import { enumeratorMark, inspectsAsKey } from "../protocols.ts";
+import { inspectsAsKey } from "../protocols.ts";
 
 /** What Jest and Vitest give a tester as `this`. */
 interface TesterContext<Tester> {
@@ -25,7 +26,7 @@ export function equalityTester<Tester>(
   testers: Tester[],
 ): boolean | undefined {
   if (!isObject(a) || !isObject(b)) return undefined;
-  if (enumeratorMark in a || enumeratorMark in b) {
+  if (isEnumerator(a) || isEnumerator(b)) {
     // A plain object may be the pattern of `toMatchObject`, which reads only the properties that it names.
     return kindOf(b) === "Object" && has(testers, "subsetEquality") ? undefined : eql(a, b);
   }
@@ -44,6 +45,11 @@ export function equalityTester<Tester>(
 
 function has(testers: readonly unknown[], name: string): boolean {
   return testers.some((tester) => (tester as { name: string }).name.includes(name));
+}
+
+/** It may be endless, or have side effects. */
+function isEnumerator(value: object): boolean {
+  return ["Enumerator", "AsyncEnumerator"].some((name) => brandTest(name)(value));
 }
 
 function isCollection(value: object): boolean {
