@@ -6,7 +6,7 @@ import { type Frame, registry } from "./registry.ts";
 
 export function newFrame(tag: unknown): Frame {
   const { clock, running } = registry();
-  return { tag, start: clock, outer: running, isOver: false, jump: undefined };
+  return { tag, start: clock, outer: running, isOver: false };
 }
 
 /** Runs `body` in `frame`, which takes jumps to its tag. If the body returns a promise, `wait` takes over. */
@@ -59,8 +59,8 @@ export function threw(frame: Frame, thrown: unknown): unknown {
   frame.isOver = true;
   // Nearly always it is the jump that was expected, which spares the slower test.
   const jump = thrown === frame.jump || isJump(thrown) ? (thrown as Jump | undefined) : undefined;
-  const lands = jump !== undefined && jump.tag === frame.tag;
+  const lands = jump?.tag === frame.tag;
   supersede(frame.start, lands ? undefined : jump?.flight);
-  if (lands) return jump.value;
+  if (lands) return (jump as Jump).value;
   throw thrown;
 }

@@ -20,14 +20,13 @@ export const Jump = /* @__PURE__ */ brand(
     readonly value: unknown;
     /** What threw it at its tag, so that `postpone` can do so again without bringing `throwTag` into a bundle. */
     readonly by: Thrower | undefined;
-    flight: Flight | undefined;
+    flight?: Flight;
 
     constructor(reason = "stop", tag?: unknown, value?: unknown, by?: Thrower) {
       this.reason = reason;
       this.tag = tag;
       this.value = value;
       this.by = by;
-      this.flight = undefined;
     }
   },
   "Jump",

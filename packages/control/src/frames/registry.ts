@@ -51,5 +51,5 @@ function findRegistry(): Registry {
   };
   // This changes nothing if another copy came first, or if the global object is frozen.
   Reflect.defineProperty(globalThis, slot, { value });
-  return Reflect.get(globalThis, slot) ?? value;
+  return (globalThis as { [slot]?: Registry })[slot] ?? value;
 }

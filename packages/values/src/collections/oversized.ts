@@ -17,12 +17,20 @@ export function crowdOf(value: unknown): number | bigint | undefined {
   return typeof value === "string" ? value.length : typeof value === "bigint" ? BigInt.asIntN(64, value) : undefined;
 }
 
+let isAnyBoxed = false;
+
+/** Most programs never box a key, and then need not look for one. */
+export function hasBoxed(): boolean {
+  return isAnyBoxed;
+}
+
 /** Takes the place of a key whose crowd is full, since an object is hashed by its identity. */
 export class Boxed {
   readonly key: unknown;
 
   constructor(key: unknown) {
     this.key = key;
+    isAnyBoxed = true;
   }
 }
 

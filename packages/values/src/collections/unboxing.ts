@@ -1,4 +1,4 @@
-import { unbox } from "./oversized.ts";
+import { hasBoxed, unbox } from "./oversized.ts";
 
 /** Reads a native Map or Set, showing no boxed key. Like their own iterators it has no `return`, so it outlasts a loop. */
 class Unboxing {
@@ -11,8 +11,9 @@ class Unboxing {
   }
 
   next(): IteratorResult<unknown> {
-    const { done, value } = this.#native.next() as { done: boolean; value: unknown[] };
-    return { value: this.#givesPairs && !done ? [unbox(value[0]), unbox(value[1])] : unbox(value), done } as never;
+    const step = this.#native.next();
+    if (!hasBoxed() || step.done) return step;
+    return { value: this.#givesPairs ? (step.value as unknown[]).map(unbox) : unbox(step.value), done: false };
   }
 
   /** Without this, `yield*` would replace the error with one of its own. */
