@@ -13,7 +13,6 @@ export {
 } from "./errors/arguments.ts";
 export { didYouMean } from "./errors/did-you-mean.ts";
 export { type AnyFunction, isNil, isObject, isPlainObject, isPresent, isThenable, type Nil, tagOf } from "./guards.ts";
-export { comparePrimitives } from "./ordering/compare-primitives.ts";
 export { isClass } from "./patterns/is-class.ts";
 export { matcher } from "./patterns/matches.ts";
 export type { Matched } from "./patterns/pattern.ts";
