@@ -5,8 +5,8 @@ import type { Kind } from "../operators/kinds.ts";
 import { PLAN } from "../operators/protocol.ts";
 import type { ConcurrentMethods } from "./concurrency/methods.ts";
 import { AsyncRun } from "./running/async-run.ts";
-import { discardUnopened } from "./running/origin.ts";
 import { AsyncPosition } from "./running/position.ts";
+import { discardUnopened } from "./sources/origin.ts";
 
 export interface Awaiting extends Kind {
   readonly transformed: AsyncEnumerator<this["element"]>;

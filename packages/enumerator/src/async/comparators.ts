@@ -6,8 +6,8 @@ import type { Block } from "../engine/operator.ts";
 import { Methods } from "../operators/index.ts";
 import { requireOrder } from "../operators/ordering/order.ts";
 import { type Host, PLAN } from "../operators/protocol.ts";
-import type { Awaitable } from "./running/reader.ts";
 import { signalsOf } from "./running/signals.ts";
+import type { Awaitable } from "./sources/reader.ts";
 
 type Order = (a: unknown, b: unknown) => Awaitable<number>;
 

@@ -8,7 +8,7 @@ import { EachMethods } from "../../operators/iterating/each.ts";
 import type { AnyReply, Deferred, Kind, Predicate } from "../../operators/kinds.ts";
 import { FORM, type Host, PLAN } from "../../operators/protocol.ts";
 import type { Flattened } from "../../operators/transforming/flat-map.ts";
-import { type AsyncOrigin, asyncOrigin } from "../running/origin.ts";
+import { type AsyncOrigin, asyncOrigin } from "../sources/origin.ts";
 import { type Job, Pool, type Work } from "./pool.ts";
 
 export interface ConcurrencyOptions {

@@ -2,13 +2,13 @@ import { isJump } from "@blockwise/control";
 import { isThenable } from "@blockwise/values/internal";
 import type { Plan } from "../../engine/plan.ts";
 import { AsyncRun } from "../running/async-run.ts";
-import { allEnded } from "../running/closing.ts";
-import { discardUnopened } from "../running/origin.ts";
-import { ignore, markHandled, Promised } from "../running/promised.ts";
-import { Queue } from "../running/queue.ts";
-import { type AsyncReader, type Awaitable, END } from "../running/reader.ts";
 import type { Waiter } from "../running/stoppable-run.ts";
+import { allEnded } from "../sources/closing.ts";
+import { discardUnopened } from "../sources/origin.ts";
 import { planOfAsync } from "../sources/plan-of-async.ts";
+import { ignore, markHandled, Promised } from "../sources/promised.ts";
+import { Queue } from "../sources/queue.ts";
+import { type AsyncReader, type Awaitable, END } from "../sources/reader.ts";
 import { JobSignals } from "./job-signals.ts";
 
 const SOON = /* @__PURE__ */ Promise.resolve();

@@ -2,11 +2,11 @@ import { isThenable } from "@blockwise/values/internal";
 import { originOf, outcomeOf, type Step } from "../../engine/plan.ts";
 import type { Feed } from "../../engine/running/pull.ts";
 import { isNothing, NOTHING } from "../../engine/running/run.ts";
+import { closeReader } from "../sources/closing.ts";
+import { discardUnopened } from "../sources/origin.ts";
 import { planOfAsync } from "../sources/plan-of-async.ts";
-import { closeReader } from "./closing.ts";
-import { discardUnopened } from "./origin.ts";
-import { ignore, markHandled, Promised } from "./promised.ts";
-import { type AsyncReader, type Awaitable, END } from "./reader.ts";
+import { ignore, markHandled, Promised } from "../sources/promised.ts";
+import { type AsyncReader, type Awaitable, END } from "../sources/reader.ts";
 import { StoppableRun, type Waiter } from "./stoppable-run.ts";
 
 interface Suspended {

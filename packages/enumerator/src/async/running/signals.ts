@@ -1,5 +1,5 @@
 import type { Plan } from "../../engine/plan.ts";
-import { originsOf } from "./origin.ts";
+import { originsOf } from "../sources/origin.ts";
 
 type Listener = (reason: unknown) => void;
 

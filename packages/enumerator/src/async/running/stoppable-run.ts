@@ -1,10 +1,10 @@
 import type { Plan } from "../../engine/plan.ts";
 import { Pull } from "../../engine/running/pull.ts";
-import { allEnded, closeReader, rethrowJump } from "./closing.ts";
-import { discardUnopened } from "./origin.ts";
-import { type Failure, ignore, Promised } from "./promised.ts";
-import { Queue } from "./queue.ts";
-import { type AsyncReader, END } from "./reader.ts";
+import { allEnded, closeReader, rethrowJump } from "../sources/closing.ts";
+import { discardUnopened } from "../sources/origin.ts";
+import { type Failure, ignore, Promised } from "../sources/promised.ts";
+import { Queue } from "../sources/queue.ts";
+import { type AsyncReader, END } from "../sources/reader.ts";
 import { listen, signalsOf, stopListening } from "./signals.ts";
 
 /** A read that has no answer yet. */

@@ -1,6 +1,6 @@
-import { type Failure, Promised } from "../running/promised.ts";
-import { Queue } from "../running/queue.ts";
-import type { Awaitable } from "../running/reader.ts";
+import { type Failure, Promised } from "./promised.ts";
+import { Queue } from "./queue.ts";
+import type { Awaitable } from "./reader.ts";
 
 /** Carries pushed values to one reader. However it ends, the values before that are read first. */
 export class Channel {

@@ -2,10 +2,10 @@ import { brief, isObject } from "@blockwise/values/internal";
 import { type Plan, sizeOf } from "../../engine/plan.ts";
 import { PLAN, planOfHost } from "../../operators/protocol.ts";
 import { openOnce } from "../../sources/one-shot.ts";
-import { closeReader } from "../running/closing.ts";
-import { type AsyncOrigin, asyncOrigin } from "../running/origin.ts";
-import { ignore } from "../running/promised.ts";
-import type { AsyncReader } from "../running/reader.ts";
+import { closeReader } from "./closing.ts";
+import { type AsyncOrigin, asyncOrigin } from "./origin.ts";
+import { ignore } from "./promised.ts";
+import type { AsyncReader } from "./reader.ts";
 import { streamOpenerOf } from "./streams.ts";
 
 type Opening = Pick<AsyncOrigin, "open" | "discard">;

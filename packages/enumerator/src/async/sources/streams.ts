@@ -1,7 +1,7 @@
 import { alreadyRead, claim } from "../../sources/one-shot.ts";
-import { withinGrace } from "../running/closing.ts";
-import { ignore } from "../running/promised.ts";
-import type { AsyncReader } from "../running/reader.ts";
+import { withinGrace } from "./closing.ts";
+import { ignore } from "./promised.ts";
+import type { AsyncReader } from "./reader.ts";
 
 // A stream's own async iterator cannot be closed while it waits for data, so these readers close the stream itself.
 

@@ -4,9 +4,9 @@ import { Cursor } from "../../engine/running/cursor.ts";
 import { planOf } from "../../sources/plan-of.ts";
 import { AsyncEnumerator } from "../async-enumerator.ts";
 import { AsyncRun } from "../running/async-run.ts";
-import { asyncOrigin } from "../running/origin.ts";
-import type { AsyncReader } from "../running/reader.ts";
-import { openingOf, planOfAsync } from "./plan-of-async.ts";
+import { asyncOrigin } from "../sources/origin.ts";
+import { openingOf, planOfAsync } from "../sources/plan-of-async.ts";
+import type { AsyncReader } from "../sources/reader.ts";
 import { requireSignal, type SignalOption } from "./signal-option.ts";
 
 /** The part of a web `ReadableStream` that is used; not every set of DOM types says that it is iterable. */

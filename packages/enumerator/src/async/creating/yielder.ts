@@ -3,10 +3,10 @@ import { Jump } from "@blockwise/control/internal";
 import { badArgument, requireFunction, requireOptions, tagOf } from "@blockwise/values/internal";
 import { declaredSize, requireSize, type Size } from "../../sources/size-option.ts";
 import { AsyncEnumerator } from "../async-enumerator.ts";
-import { asyncOrigin } from "../running/origin.ts";
-import { ignore, Promised } from "../running/promised.ts";
-import type { AsyncReader } from "../running/reader.ts";
-import { Channel } from "./channel.ts";
+import { Channel } from "../sources/channel.ts";
+import { asyncOrigin } from "../sources/origin.ts";
+import { ignore, Promised } from "../sources/promised.ts";
+import type { AsyncReader } from "../sources/reader.ts";
 import { requireSignal, type SignalOption } from "./signal-option.ts";
 
 export interface AsyncYielder<T> {

@@ -1,8 +1,8 @@
 import { badArgument, brief, requireLimit, requireOptions } from "@blockwise/values/internal";
 import { AsyncEnumerator } from "../async-enumerator.ts";
-import { asyncOrigin } from "../running/origin.ts";
-import type { AsyncReader } from "../running/reader.ts";
-import { Channel } from "./channel.ts";
+import { Channel } from "../sources/channel.ts";
+import { asyncOrigin } from "../sources/origin.ts";
+import type { AsyncReader } from "../sources/reader.ts";
 import { requireSignal, type SignalOption } from "./signal-option.ts";
 
 const UNREAD_LIMIT = 10_000;
