@@ -4,14 +4,15 @@ import { addMembers } from "../collections/members.ts";
 import { type Block, operator } from "../engine/operator.ts";
 import { type Plan, Step } from "../engine/plan.ts";
 import { EnumeratorMethods, Methods } from "../operators/index.ts";
-import { FORM, type Form, type Reader } from "../operators/protocol.ts";
+import { FORM, type Form, type Host, type Reader } from "../operators/protocol.ts";
 import { mapping } from "../operators/transforming/map.ts";
-import { planOf, planOfEnumerable } from "../sources/plan-of.ts";
 import { AsyncEnumerator } from "./async-enumerator.ts";
 import { ComparatorMethods } from "./comparators.ts";
 import { ConcurrentMethods } from "./concurrency/methods.ts";
 import { AsyncRun } from "./running/async-run.ts";
 import { planOfAsync } from "./sources/plan-of-async.ts";
+import { planOfNested, planOfSync } from "./sources/plan-of-sync.ts";
+import { markArray } from "./sources/waiting-promises.ts";
 
 const defer = (plan: Plan): AsyncEnumerator<unknown> => new AsyncEnumerator(plan);
 
@@ -19,10 +20,10 @@ function reader(plan: Plan): Reader {
   let run: AsyncRun | undefined;
   return {
     read: () => {
-      run ??= new AsyncRun(plan, true);
+      run ??= new AsyncRun(plan, { isNested: true, isNamed: true });
       return run.next().then(({ done, value }) => (done ? undefined : value));
     },
-    close: () => run?.interrupt(),
+    close: () => run,
   };
 }
 
@@ -35,8 +36,8 @@ const asyncForm: Form = {
   defer,
   fold: async (step) => (await new AsyncRun(step).next()).value,
   ask: ({ op, block }) => requireFunction(op.name, block),
-  planOf: (value) => planOfAsync(value) ?? planOf(value),
-  nestedPlanOf: (value) => planOfAsync(value) ?? planOfEnumerable(value),
+  planOf: (value) => planOfAsync(value) ?? planOfSync(value),
+  nestedPlanOf: planOfNested,
   reader,
   afterReading: (step) => new Step(step, awaitingRow, awaitRow, undefined, step.receiver),
 };
@@ -44,6 +45,11 @@ const asyncForm: Form = {
 addMembers(AsyncEnumerator, Methods, EnumeratorMethods, ConcurrentMethods, ComparatorMethods, {
   [FORM]: asyncForm,
   force: Methods.toArray,
+  zip(this: Host, ...sources: unknown[]): unknown {
+    // A lone array is read in place, and never goes through `planOf`.
+    for (const source of sources) if (Array.isArray(source)) markArray(source);
+    return Reflect.apply(Methods.zip, this, sources);
+  },
   // Older runtimes have no `Symbol.asyncDispose`; compilers that lower `await using` fall back to this name.
   [Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose")]: AsyncEnumerator.prototype.close,
 });

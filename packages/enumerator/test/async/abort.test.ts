@@ -1,8 +1,19 @@
 import { getEventListeners } from "node:events";
 import { range } from "@blockwise/enumerator";
 import { asyncEnumerator, events, fromAsync, lines } from "@blockwise/enumerator/async";
-import { describe, expect, test } from "vitest";
-import { boom, failureOf, forbidUnhandled, idleAfter, never, probe, quiet, tasks } from "./support.ts";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import {
+  boom,
+  closingWith,
+  failureOf,
+  forbidUnhandled,
+  idleAfter,
+  never,
+  probe,
+  quiet,
+  reactive,
+  tasks,
+} from "./support.ts";
 
 forbidUnhandled();
 
@@ -121,4 +132,71 @@ test("many runs share a signal without a warning", async () => {
   await quiet();
   controller.abort(boom);
   expect(new Set(await Promise.all(runs))).toEqual(new Set([boom]));
+});
+
+test("an abort is heard though an earlier listener stops the event", async () => {
+  const controller = new AbortController();
+  controller.signal.addEventListener("abort", (event) => event.stopImmediatePropagation());
+  const failed = failureOf(fromAsync(idleAfter(0), { signal: controller.signal }).first());
+  controller.abort(boom);
+  expect(await failed).toBe(boom);
+});
+
+test("a signal that is not the runtime's own will do", async () => {
+  const signal = Object.assign(new EventTarget(), { aborted: false });
+  const failed = failureOf(fromAsync(idleAfter(0), { signal }).first());
+  Object.assign(signal, { aborted: true, reason: boom }).dispatchEvent(new Event("abort"));
+  expect(await failed).toBe(boom);
+});
+
+const stuck = async function* () {
+  yield await never();
+};
+
+test.each(["before", "after"])("an abort does not wait for timers that were faked %s loading", async (when) => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  vi.resetModules();
+  const read = when === "before" ? (await import("@blockwise/enumerator/async")).fromAsync : fromAsync;
+  const controller = new AbortController();
+  const failed = failureOf(read(stuck, { signal: controller.signal }).first());
+  controller.abort(boom);
+  expect(await failed).toBe(boom);
+});
+
+test("an abort ends the wait for a closing that hangs, whenever that began", async () => {
+  const controller = new AbortController();
+  const options = { signal: controller.signal };
+  const failures = Object.values(chains).flatMap((build) => [
+    failureOf(build(closingWith(never), options).first(2)),
+    failureOf(build(fromAsync(closingWith(never)).take(1), options).count()),
+  ]);
+  const cursors = Object.values(chains).map((build) => build(closingWith(never), options));
+  await Promise.all(cursors.flatMap((cursor) => [cursor.next(), cursor.next()]));
+  await quiet();
+  controller.abort(boom);
+  failures.push(...cursors.map((cursor) => failureOf(cursor.next())));
+  expect(new Set(await Promise.all(failures))).toEqual(new Set([boom]));
+});
+
+test("an abort ends the wait for a promise in zip's array", async () => {
+  const controller = new AbortController();
+  const failed = failureOf(fromAsync([1], { signal: controller.signal }).zip([never()]).first());
+  controller.abort(boom);
+  expect(await failed).toBe(boom);
+});
+
+test("a source that aborts as it closes does not spoil the result", async () => {
+  const controller = new AbortController();
+  const source = closingWith(async () => controller.abort(boom));
+  const iterator = fromAsync(source, { signal: controller.signal })[Symbol.asyncIterator]();
+  await iterator.next();
+  expect(await iterator.return(7)).toEqual({ done: true, value: 7 });
+});
+
+test("a cursor behind a proxy is aborted in the middle of a read", async () => {
+  const controller = new AbortController();
+  const failed = failureOf(reactive(fromAsync(stuck, { signal: controller.signal })).next());
+  controller.abort(boom);
+  expect(await failed).toBe(boom);
 });

@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { lines } from "@blockwise/enumerator/async";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -68,4 +69,22 @@ test("a long line in many chunks is put together", async () => {
 
 test("a chunk that is neither bytes nor text is an error", async () => {
   await expect(lines([1]).toArray()).rejects.toThrow("lines: expected chunks of bytes or text, got 1");
+});
+
+test("bytes may come from another realm, or be part of a larger buffer", async () => {
+  const foreign = runInNewContext("Uint8Array.of(97, 10, 98)");
+  const shared = new SharedArrayBuffer(3);
+  new Uint8Array(shared).set(foreign);
+  for (const input of [foreign, foreign.buffer, [foreign.buffer], shared, new DataView(bytes("-a\nb-").buffer, 1, 3)]) {
+    expect(await lines(input).toArray()).toEqual(["a", "b"]);
+  }
+});
+
+test("any bytes decode as they would in one piece", async () => {
+  const byte = fc.constantFrom(0x61, 0xc3, 0xa9, 0xe2, 0x82, 0xf0, 0x9f);
+  const property = fc.asyncProperty(fc.array(fc.array(byte, { maxLength: 3 })), async (chunks) => {
+    const found = await lines(chunks.map((chunk) => Uint8Array.from(chunk))).join("");
+    expect(found).toBe(new TextDecoder().decode(Uint8Array.from(chunks.flat())));
+  });
+  await fc.assert(property, { seed: 4, numRuns: 500 });
 });

@@ -45,3 +45,18 @@ test.each(Object.entries(chains))("memory is flat with %s", async (_, build) => 
   // One promise or listener kept for each element would be 50 bytes or more.
   expect((heaps[1] - heaps[0]) / MEASURED).toBeLessThan(16);
 });
+
+test.each([
+  ["bytes", (text) => Buffer.from(text)],
+  ["text", (text) => text],
+])("a kept line does not keep its chunk of %s", async (_, encode) => {
+  function* chunks() {
+    const filler = "a line that nobody wants\n".repeat(2500);
+    for (let n = 0; n < 200; n++)
+      yield encode(` that began before\nkept whole, number ${n}\n${filler}kept in part, ${n}`);
+  }
+  const before = liveMegabytes();
+  const kept = await lines(chunks).grep(/^kept/).toArray();
+  // The chunks come to 12 MB.
+  expect([liveMegabytes() - before < 3, kept.length]).toEqual([true, 400]);
+});

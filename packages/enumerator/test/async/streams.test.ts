@@ -4,6 +4,7 @@ import { createReadStream, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { asyncEnumerator, fromAsync, lines } from "@blockwise/enumerator/async";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
@@ -167,4 +168,17 @@ test("stopping early cancels the requests in flight", async () => {
   expect(await fromAsync([1, 2, 3, 4, 5, 6]).map(get, { concurrency: 3 }).first()).toBe(1);
   await dropped.promise;
   expect(Math.max(...requests)).toBeLessThan(5);
+});
+
+test("readline loses no line while it waits its turn", async () => {
+  const [first, second] = [1, 2].map(() => createInterface({ input: createReadStream(file) }));
+  expect(await fromAsync(first).chain(second).toArray()).toEqual([...written, ...written]);
+});
+
+test("a readline that has closed unheard is an error, not an endless wait", async () => {
+  const [unheard, heard] = [1, 2].map(() => createInterface({ input: Readable.from(["a\n"]) }));
+  const chain = fromAsync(heard);
+  await Promise.all([once(unheard, "close"), once(heard, "close")]);
+  await expect(fromAsync(unheard).toArray()).rejects.toThrow("only once");
+  expect(await chain.toArray()).toEqual(["a"]);
 });

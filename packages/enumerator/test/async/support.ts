@@ -118,3 +118,23 @@ export const failureOf = (promise: Promise<unknown>) =>
     (value) => ({ resolved: value }),
     (error) => error,
   );
+
+export const sleep = <T>(ms: number, value?: T) => new Promise<T>((resolve) => setTimeout(resolve, ms, value));
+
+/** An endless source of ones whose closing does what `close` does. */
+export const closingWith = (close: () => Promise<unknown>) => ({
+  [Symbol.asyncIterator]: () => ({ next: async () => ({ value: 1 }), return: close }),
+});
+
+const proxies = new WeakMap<object, object>();
+
+/** Wraps plain objects, instances and arrays as they are read, as a reactive store does. */
+export function reactive<T>(value: T): T {
+  if (!/ (Object|Array)]/.test(Object.prototype.toString.call(value))) return value;
+  const target = value as object;
+  if (!proxies.has(target)) {
+    const proxy = new Proxy(target, { get: (...args) => reactive(Reflect.get(...args)) });
+    proxies.set(target, proxy).set(proxy, proxy);
+  }
+  return proxies.get(target) as T;
+}

@@ -76,11 +76,18 @@ function concurrent(name: string, method: Method, over = (jobs: Host): unknown =
     if (typeof ordered !== "boolean") throw badArgument(`${name}'s ordered`, "true or false", ordered);
     const upstream = this[PLAN]();
     const jobs: AsyncOrigin & Relay = {
-      open: () => new Pool(upstream, { block: task, concurrency, ordered, spreads: name === "flatMap" }),
+      open: () =>
+        new Pool(upstream, {
+          block: task,
+          concurrency,
+          ordered,
+          spreads: name === "flatMap",
+        }),
       inner: upstream,
       size: () => sizeOf(upstream),
       describe: () => `${inspect(this)}:concurrently(${concurrency})`,
       unwrap: elementOf,
+      lookups: [replyOf, elementOf],
     };
     return over(this[FORM].defer(asyncOrigin(jobs)) as Host);
   };

@@ -3,12 +3,19 @@ import { isThenable } from "@blockwise/values/internal";
 import type { Plan } from "../../engine/plan.ts";
 import { AsyncRun } from "../running/async-run.ts";
 import type { Waiter } from "../running/stoppable-run.ts";
-import { allEnded } from "../sources/closing.ts";
-import { discardUnopened } from "../sources/origin.ts";
-import { planOfAsync } from "../sources/plan-of-async.ts";
-import { ignore, markHandled, Promised } from "../sources/promised.ts";
+import { allEnded, rethrowJump } from "../sources/closing.ts";
+import { discardReply, holdReply } from "../sources/plan-of-sync.ts";
+import { type Failure, ignore, Promised } from "../sources/promised.ts";
 import { Queue } from "../sources/queue.ts";
-import { type AsyncReader, type Awaitable, END } from "../sources/reader.ts";
+import {
+  type AsyncReader,
+  type Awaitable,
+  END,
+  type FailureListener,
+  INTERRUPT,
+  type Stop,
+  WHEN_FAILED,
+} from "../sources/reader.ts";
 import { JobSignals } from "./job-signals.ts";
 
 const SOON = /* @__PURE__ */ Promise.resolve();
@@ -31,7 +38,8 @@ export interface Job {
 
 /**
  * Calls a block for several values of a chain at once, and is read for the finished {@link Job}s. A failure goes
- * straight to the run that reads it, which interrupts it along with all else.
+ * straight to the run that reads it, which interrupts it along with all else, unless it lets an error that was read
+ * ahead wait its turn.
  */
 export class Pool implements AsyncReader {
   private readonly upstream: AsyncRun;
@@ -45,9 +53,10 @@ export class Pool implements AsyncReader {
   private held = 0;
   private isReading = false;
   private isExhausted = false;
+  private readFailure: Failure | undefined = undefined;
   private willFill = false;
   private waiter: Promised<IteratorResult<unknown>> | undefined = undefined;
-  private onFailure: (error: unknown) => void = ignore;
+  private onFailure: FailureListener = ignore;
   /** Set when the pool is interrupted, and resolved once nothing runs. */
   private drained: Promised<void> | undefined = undefined;
   private lateJump: unknown = undefined;
@@ -57,12 +66,12 @@ export class Pool implements AsyncReader {
     private readonly work: Work,
   ) {
     this.signals = new JobSignals(work.block);
-    this.upstream = new AsyncRun(plan);
-    this.receiver = { resolve: (next) => this.start(next), reject: this.fail };
-    this.upstream.whenFailed(this.fail);
+    this.upstream = new AsyncRun(plan, { isNamed: true });
+    this.receiver = { resolve: (next) => this.start(next), reject: (error) => this.failReading(error) };
+    this.upstream[WHEN_FAILED](this.fail);
   }
 
-  whenFailed(listener: (error: unknown) => void): void {
+  [WHEN_FAILED](listener: FailureListener): void {
     this.onFailure = listener;
   }
 
@@ -80,14 +89,13 @@ export class Pool implements AsyncReader {
   }
 
   /** Starts nothing more, signals what runs, and waits for that to end and the upstream to close. */
-  async interrupt(reason: unknown): Promise<void> {
+  async [INTERRUPT](stop: Stop): Promise<void> {
     this.drained = new Promised();
     if (this.running === 0) this.drained.resolve();
-    const closing = this.upstream.interrupt(reason);
-    this.signals.abort(reason);
+    const closing = this.upstream[INTERRUPT](stop);
+    this.signals.abort(stop.reason);
     for (let job = this.jobs.shift(); job; job = this.jobs.shift()) this.discard(job.reply);
-    await allEnded([closing, this.drained.promise]);
-    if (this.lateJump) throw this.lateJump;
+    await allEnded([closing, this.drained.promise]).finally(() => rethrowJump(this.lateJump));
   }
 
   /** Finished jobs may wait for a slow one, or for the reader, but fewer than may run: with one, none is read ahead. */
@@ -120,11 +128,17 @@ export class Pool implements AsyncReader {
     this.proceed();
   }
 
+  private failReading(error: unknown): void {
+    if (isJump(error)) this.fail(error, true);
+    this.readFailure = { error };
+    this.start(END);
+  }
+
   private run(job: Job): void {
     const { block, ordered, spreads } = this.work;
     const succeed = (reply: unknown): void => {
       this.leave();
-      if (spreads) markHandled(reply);
+      if (spreads) holdReply(reply);
       else this.signals.release(job.controller);
       job.reply = reply;
       job.isDone = true;
@@ -134,7 +148,7 @@ export class Pool implements AsyncReader {
     };
     const fail = (error: unknown): void => {
       this.leave();
-      this.fail(error);
+      this.fail(error, true);
     };
     this.running++;
     this.held++;
@@ -153,19 +167,23 @@ export class Pool implements AsyncReader {
   }
 
   private discard(reply: unknown): void {
-    if (this.work.spreads) discardUnopened(planOfAsync(reply));
+    if (this.work.spreads) discardReply(reply);
   }
 
-  private readonly fail = (error: unknown): void => {
-    if (!this.drained) this.onFailure(error);
+  private readonly fail: FailureListener = (error, isUrgent) => {
+    if (!this.drained) this.onFailure(error, isUrgent);
     else if (isJump(error)) this.lateJump ??= error;
   };
 
-  private takeReady(): IteratorResult<unknown> | undefined {
-    if (!this.jobs.first?.isDone) return this.isExhausted && this.held === 0 ? END : undefined;
+  private takeReady(): Awaitable<IteratorResult<unknown>> | undefined {
+    if (!this.jobs.first?.isDone) return this.isExhausted && this.held === 0 ? this.ending() : undefined;
     this.held--;
     this.handedOver = this.jobs.shift();
     return { done: false, value: this.handedOver };
+  }
+
+  private ending(): Awaitable<IteratorResult<unknown>> {
+    return this.readFailure ? Promise.reject(this.readFailure.error) : END;
   }
 
   private proceed(): void {

@@ -2,7 +2,7 @@ import { badArgument, brief, requireLimit, requireOptions } from "@blockwise/val
 import { AsyncEnumerator } from "../async-enumerator.ts";
 import { Channel } from "../sources/channel.ts";
 import { asyncOrigin } from "../sources/origin.ts";
-import type { AsyncReader } from "../sources/reader.ts";
+import { type AsyncReader, INTERRUPT } from "../sources/reader.ts";
 import { requireSignal, type SignalOption } from "./signal-option.ts";
 
 const UNREAD_LIMIT = 10_000;
@@ -77,5 +77,5 @@ function subscribe(listen: Listen, name: Name, limit: number): AsyncReader {
       fail(new RangeError(`events: more than ${limit} ${brief(name)} events are unread; read faster or raise limit`));
   };
   const unsubscribe = listen(name, onEvent, fail);
-  return { next: () => channel.next(), interrupt: unsubscribe };
+  return { next: () => channel.next(), [INTERRUPT]: unsubscribe };
 }

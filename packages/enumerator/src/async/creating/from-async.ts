@@ -1,11 +1,11 @@
 import { badArgument, brief, isThenable, requireOptions, tagOf } from "@blockwise/values/internal";
 import { type Plan, sizeOf } from "../../engine/plan.ts";
 import { Cursor } from "../../engine/running/cursor.ts";
-import { planOf } from "../../sources/plan-of.ts";
 import { AsyncEnumerator } from "../async-enumerator.ts";
 import { AsyncRun } from "../running/async-run.ts";
 import { asyncOrigin } from "../sources/origin.ts";
 import { openingOf, planOfAsync } from "../sources/plan-of-async.ts";
+import { planOfSync } from "../sources/plan-of-sync.ts";
 import type { AsyncReader } from "../sources/reader.ts";
 import { requireSignal, type SignalOption } from "./signal-option.ts";
 
@@ -54,12 +54,13 @@ export function requireAsyncPlan(method: string, source: unknown, signal: AbortS
   if (asyncPlan) return asyncPlan;
   const plan = requireSyncPlan(method, source);
   if (Array.isArray(source) && !signal) return plan;
-  const open = (): AsyncReader => (Array.isArray(source) ? new AsyncRun(plan, true) : new Cursor(plan, true));
+  const open = (): AsyncReader =>
+    Array.isArray(source) ? new AsyncRun(plan, { isNested: true, isNamed: true }) : new Cursor(plan, true);
   return asyncOrigin({ open, signal, size: () => sizeOf(plan), describe });
 }
 
 function requireSyncPlan(method: string, source: unknown): Plan {
-  const plan = planOf(source);
+  const plan = planOfSync(source);
   if (plan) return plan;
   const cure = isThenable(source) ? " (await the promise first)" : "";
   throw badArgument(method, `an iterable, an async iterable, a stream or a generator function${cure}`, source);

@@ -61,8 +61,11 @@ function runProducer<T>(produce: (yielder: AsyncYielder<T>) => unknown): AsyncRe
       if (hasReturned && !stop) return Promise.reject(tooLate());
       demand ??= new Promised();
       const { promise } = demand;
-      if (stop) refuse();
-      else channel.push(value);
+      if (stop) {
+        refuse();
+        // The read that was pending is over, so the run goes on to wait for the producer's `finally`.
+        channel.end({ done: true, value: undefined });
+      } else channel.push(value);
       return promise;
     },
   };

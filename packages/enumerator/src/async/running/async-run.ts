@@ -1,13 +1,34 @@
+import { isJump } from "@blockwise/control";
 import { isThenable } from "@blockwise/values/internal";
-import { originOf, outcomeOf, type Step } from "../../engine/plan.ts";
+import type { Many } from "../../engine/operator.ts";
+import { originOf, outcomeOf, type Plan, type Step, stepsOf } from "../../engine/plan.ts";
 import type { Feed } from "../../engine/running/pull.ts";
 import { isNothing, NOTHING } from "../../engine/running/run.ts";
-import { closeReader } from "../sources/closing.ts";
-import { discardUnopened } from "../sources/origin.ts";
-import { planOfAsync } from "../sources/plan-of-async.ts";
-import { ignore, markHandled, Promised } from "../sources/promised.ts";
-import { type AsyncReader, type Awaitable, END } from "../sources/reader.ts";
+import { abandon, rethrowJump } from "../sources/closing.ts";
+import { showsValues } from "../sources/origin.ts";
+import { discardReply } from "../sources/plan-of-sync.ts";
+import { ignore, Promised } from "../sources/promised.ts";
+import {
+  type AsyncReader,
+  type Awaitable,
+  END,
+  type FailureListener,
+  INTERRUPT,
+  WHEN_FAILED,
+} from "../sources/reader.ts";
+import { markAdded, markArray } from "../sources/waiting-promises.ts";
+import { descend } from "./descend.ts";
 import { StoppableRun, type Waiter } from "./stoppable-run.ts";
+
+/**
+ * A nested run's answer to a read: "read this one first". So a recursion through `flatMap` or `chain` grows one run's
+ * stack of feeds, and a value from its depths does not climb through a run for each level.
+ */
+class Handover {
+  readonly done = false;
+
+  constructor(readonly value: AsyncRun) {}
+}
 
 interface Suspended {
   readonly index: number;
@@ -23,8 +44,6 @@ export class AsyncRun extends StoppableRun implements AsyncReader, AsyncIterable
   private isLooping = false;
   private suspended: Suspended | undefined = undefined;
   private returned: unknown = undefined;
-  /** The arrays whose promises have been marked as handled. */
-  private guarded: WeakSet<object> | undefined = undefined;
 
   next(reply?: unknown): Promise<IteratorResult<unknown>> {
     const waiter: Promised<IteratorResult<unknown>> & Waiter = new Promised();
@@ -37,12 +56,21 @@ export class AsyncRun extends StoppableRun implements AsyncReader, AsyncIterable
   request(waiter: Waiter): void {
     this.waiters.push(waiter);
     if (this.ended) this.ended.promise.then(() => this.answerWaiters());
-    else if (!this.isLooping) this.loop();
+    else if (!this.isLooping) {
+      this.isLooping = true;
+      descend(this.startLoop);
+    }
   }
 
   async return(value?: unknown): Promise<IteratorResult<unknown>> {
-    await this.interrupt();
+    await this.leave();
     return { done: true, value };
+  }
+
+  /** Closes the run, and rejects with `error`, which wins over a failure to close. `yield*` needs it. */
+  async throw(error?: unknown): Promise<never> {
+    await this.leave(error).catch(rethrowJump);
+    throw error;
   }
 
   [Symbol.asyncIterator](): this {
@@ -50,13 +78,20 @@ export class AsyncRun extends StoppableRun implements AsyncReader, AsyncIterable
   }
 
   override suspend(index: number, value: unknown, reply: unknown): void {
-    this.working = Promise.resolve(reply);
-    this.suspended = { index, value, reply: this.working };
+    this.suspended = { index, value, reply: Promise.resolve(reply) };
+    // What `zip` waits for is its sources, which unlike a block must not hold up the end of the run.
+    if (this.stages[index]?.op.name !== "zip") this.working = this.suspended.reply;
   }
+
+  override spread(values: Many, index: number): void {
+    if (Array.isArray(values)) markArray(values);
+    super.spread(values, index);
+  }
+
+  private readonly startLoop = (): Promise<void> => this.loop();
 
   /** Moves values for as long as someone waits for one. Never rejects. */
   private async loop(): Promise<void> {
-    this.isLooping = true;
     this.reply = this.waiters.first?.reply;
     try {
       if (this.halted > this.closedThrough) await this.closeHalted();
@@ -67,13 +102,24 @@ export class AsyncRun extends StoppableRun implements AsyncReader, AsyncIterable
         let value: unknown = NOTHING;
         if (this.halted < index) {
           if (!items) {
-            const next = this.startReading(feed);
-            value = this.stopReading(feed, isThenable(next) ? await next : next);
+            if (this.handOver(feed)) continue;
+            const read = this.startReading(feed);
+            const next = isThenable(read) ? await read : read;
+            value = this.stopReading(feed, next);
+            if (feed.plan && next instanceof Handover) {
+              this.takeOver(next.value, index);
+              continue;
+            }
           } else if (feed.at < items.length) value = items[feed.at++];
         }
-        if (isThenable(value)) value = await this.guard(value, items);
+        if (isThenable(value)) {
+          if (Array.isArray(items)) markAdded(items);
+          value = await value;
+        }
         if (this.ended) return;
         if (isNothing(value)) {
+          // Only now, when the last value has gone through: a block that it failed would have come first.
+          if (this.unclosed && index <= this.closedThrough) throw this.unclosed.error;
           this.feeds.pop();
           continue;
         }
@@ -87,9 +133,10 @@ export class AsyncRun extends StoppableRun implements AsyncReader, AsyncIterable
         if (!isNothing(value) && !this.ended) this.deliver(value);
       }
     } catch (error) {
-      // A reader that fails has closed itself.
-      for (const feed of this.feeds) if (feed.reader === this.reading) feed.reader = undefined;
-      this.fail(error);
+      // An iterator that fails has closed itself.
+      for (const feed of this.feeds)
+        if (feed.reader === this.reading && !feed.reader?.[INTERRUPT]) feed.reader = undefined;
+      this.fail(error, isJump(error));
     } finally {
       this.isLooping = false;
     }
@@ -97,45 +144,70 @@ export class AsyncRun extends StoppableRun implements AsyncReader, AsyncIterable
 
   private startReading(feed: Feed<AsyncReader>): Awaitable<IteratorResult<unknown>> {
     this.reading = feed.reader ?? this.open(feed);
-    return this.reading ? this.reading.next(this.echoes ? this.reply : undefined) : END;
+    const read = this.reading ? this.reading.next(this.echoes ? this.reply : undefined) : END;
+    this.pendingRead = read;
+    return read;
   }
 
   private open(feed: Feed<AsyncReader>): AsyncReader | undefined {
+    if (feed.plan) return this.attach(feed, this.nest(feed.plan, feed.index), this.fail);
     const { source, arg } = originOf(this.plan);
-    const reader: AsyncReader = feed.plan ? new AsyncRun(feed.plan, true) : source.open(arg);
-    reader.whenFailed?.(this.fail);
+    return this.attach(feed, source.open(arg), (error, isUrgent) => {
+      // Otherwise the source gives its values first, and then the error, as the answer to a read.
+      if (isUrgent || !showsValues(this.plan)) this.fail(error, isUrgent);
+    });
+  }
+
+  /** A run of the plan that was spread into the stage at `index`. */
+  private nest(plan: Plan, index: number): AsyncRun {
+    const isNamed = this.stages[index - 1]?.op.name === "chain";
+    return new AsyncRun(plan, { isNested: true, isNamed, handsOver: true });
+  }
+
+  private attach(feed: Feed<AsyncReader>, reader: AsyncReader, onFailure: FailureListener): AsyncReader | undefined {
+    reader[WHEN_FAILED]?.(onFailure);
     // Opening runs the user's code, which may have aborted.
-    if (this.ended) closeReader(reader, false, undefined).catch(ignore);
+    if (this.ended) abandon(reader);
     else feed.reader = reader;
     return feed.reader;
   }
 
+  /** Gives the reading run a plan that has no stage left to go through, and says whether `feed` was one. */
+  private handOver({ plan, index }: Feed<AsyncReader>): boolean {
+    if (!plan || index < this.stages.length || !this.role.handsOver) return false;
+    const run = this.nest(plan, index);
+    this.feeds.pop();
+    this.waiters.shift()?.resolve(new Handover(run));
+    return true;
+  }
+
+  private takeOver(run: AsyncRun, index: number): void {
+    this.spread(run.plan, index);
+    this.attach(this.currentFeed() as Feed<AsyncReader>, run, this.fail);
+  }
+
   private stopReading(feed: Feed<AsyncReader>, next: IteratorResult<unknown>): unknown {
     this.reading = undefined;
+    this.pendingRead = undefined;
     if (!next.done) return next.value;
     if (feed.index === 0) this.returned = next.value;
     return NOTHING;
   }
 
-  /** At an array's first promise, sees to the others. */
-  private guard(promise: PromiseLike<unknown>, items: ArrayLike<unknown> | undefined): PromiseLike<unknown> {
-    if (!Array.isArray(items) || this.guarded?.has(items)) return promise;
-    this.guarded = (this.guarded ?? new WeakSet()).add(items);
-    markHandled(items);
-    return promise;
-  }
-
   /** What will be read no more closes now, not after a slow block or at a next read that may never come. */
   private closeHalted(): Promise<void> {
-    this.working?.catch(ignore);
-    return this.closeThrough(this.halted);
+    this.suspended?.reply.catch(ignore);
+    return this.closeThrough(this.halted).catch((error) => {
+      rethrowJump(error);
+      this.unclosed ??= { error };
+    });
   }
 
   private resume({ index, value }: Suspended, reply: unknown): unknown {
     this.suspended = undefined;
     this.working = undefined;
     if (this.ended) {
-      if (this.stages[index]?.op.spreads) discardUnopened(planOfAsync(reply));
+      if (this.stages[index]?.op.spreads) discardReply(reply);
       return NOTHING;
     }
     const out = this.settle(index, value, reply);
@@ -150,8 +222,14 @@ export class AsyncRun extends StoppableRun implements AsyncReader, AsyncIterable
   private complete(): void {
     const { op, state } = this.stages.at(-1) ?? {};
     const returned = this.halted < 0 ? this.returned : undefined;
-    const value = op?.finish ? op.finish(state, returned, this.plan as Step) : outcomeOf(this.plan, returned);
+    const value = op?.finish ? op.finish(state, returned, this.plan as Step) : this.outcome(returned);
     this.result = { done: true, value };
     this.end();
+  }
+
+  /** `outcomeOf`, by a loop: a chain may have thousands of steps. */
+  private outcome(returned: unknown): unknown {
+    const first = outcomeOf(originOf(this.plan), returned);
+    return stepsOf(this.plan).reduce((upstream, step) => step.op.outcome?.(upstream, step), first);
   }
 }

@@ -34,7 +34,7 @@ export class AsyncPosition {
     const { run } = this;
     this.startOver();
     if (run) {
-      this.closing = run.interrupt().finally(() => {
+      this.closing = run.leave().finally(() => {
         this.closing = undefined;
       });
     }

@@ -1,6 +1,7 @@
 import { type Failure, Promised } from "./promised.ts";
 import { Queue } from "./queue.ts";
 import type { Awaitable } from "./reader.ts";
+import { markPromise } from "./waiting-promises.ts";
 
 /** Carries pushed values to one reader. However it ends, the values before that are read first. */
 export class Channel {
@@ -18,7 +19,10 @@ export class Channel {
 
   push(value: unknown): void {
     if (this.waiter) this.takeWaiter().resolve({ done: false, value });
-    else this.values.push(value);
+    else {
+      markPromise(value);
+      this.values.push(value);
+    }
   }
 
   end(ending: Failure | IteratorReturnResult<unknown>): void {

@@ -2,10 +2,10 @@ import { brief, isObject } from "@blockwise/values/internal";
 import { type Plan, sizeOf } from "../../engine/plan.ts";
 import { PLAN, planOfHost } from "../../operators/protocol.ts";
 import { openOnce } from "../../sources/one-shot.ts";
-import { closeReader } from "./closing.ts";
+import { abandon } from "./closing.ts";
 import { type AsyncOrigin, asyncOrigin } from "./origin.ts";
-import { ignore } from "./promised.ts";
 import type { AsyncReader } from "./reader.ts";
+import { isReadline, listenNow } from "./readline.ts";
 import { streamOpenerOf } from "./streams.ts";
 
 type Opening = Pick<AsyncOrigin, "open" | "discard">;
@@ -16,6 +16,7 @@ export function openingOf(value: unknown): Opening | undefined {
   const openStream = streamOpenerOf(value);
   if (openStream) return discardable(openStream);
   if (!(Symbol.asyncIterator in value)) return undefined;
+  if (isReadline(value)) return { open: listenNow(value) };
   return { open: () => openOnce((value as AsyncIterable<unknown>)[Symbol.asyncIterator], value) };
 }
 
@@ -25,9 +26,14 @@ function discardable(openStream: () => AsyncReader): Opening {
     isTaken = true;
     return openStream();
   };
-  // A stream that cannot be opened is being read by someone else, who will close it.
-  const close = async (): Promise<unknown> => isTaken || closeReader(open(), false, undefined);
-  return { open, discard: () => void close().catch(ignore) };
+  const discard = (): void => {
+    try {
+      if (!isTaken) abandon(open());
+    } catch {
+      // A stream that cannot be opened is being read by someone else, who will close it.
+    }
+  };
+  return { open, discard };
 }
 
 export function planOfAsync(value: unknown, signal?: AbortSignal): Plan | undefined {

@@ -14,8 +14,3 @@ export interface Failure {
 }
 
 export function ignore(): void {}
-
-/** For an array of promises, which are all running and may reject before their turn or never get one. */
-export function markHandled(items: unknown): void {
-  if (Array.isArray(items)) for (const item of items) if (item instanceof Promise) item.catch(ignore);
-}

@@ -1,12 +1,16 @@
 import { alreadyRead, claim } from "../../sources/one-shot.ts";
-import { withinGrace } from "./closing.ts";
+import { CLOSING_GRACE } from "./closing.ts";
 import { ignore } from "./promised.ts";
-import type { AsyncReader } from "./reader.ts";
+import { type AsyncReader, INTERRUPT } from "./reader.ts";
+import { endsWithin } from "./timing.ts";
 
 // A stream's own async iterator cannot be closed while it waits for data, so these readers close the stream itself.
 
 interface NodeStream extends AsyncIterable<unknown> {
   readonly readableEnded?: boolean;
+  readonly destroyed?: boolean;
+  readonly method?: unknown;
+  socket?: unknown;
   on(name: "error", listener: () => void): unknown;
   destroy(): unknown;
 }
@@ -43,15 +47,21 @@ function readWebStream(stream: ReadableStream): AsyncReader {
         if (!isOpen) unlock();
       }
     },
-    interrupt: (reason) => {
+    [INTERRUPT]: ({ reason, deadline }) => {
       if (!isLocked) return undefined;
       const cancelling = reader.cancel(reason);
       // `closed` rejects if the stream had failed already, past the values that were wanted.
       const closing = reader.closed.then(() => cancelling, ignore).finally(unlock);
       cancelling.catch(ignore);
-      return isReading ? withinGrace(closing) : closing;
+      // A source that is in the middle of a pull may not answer `cancel` until that ends.
+      return Promise.race([isReading ? endsWithin(CLOSING_GRACE, closing) : closing, deadline]);
     },
   };
+}
+
+/** A client's response has no method, and a request in HTTP/2 can be destroyed without harm to its reply. */
+function isServerRequest(stream: NodeStream): boolean {
+  return typeof stream.method === "string" && "rawTrailers" in stream && !("stream" in stream && "authority" in stream);
 }
 
 function readNodeStream(stream: NodeStream): AsyncReader {
@@ -60,7 +70,9 @@ function readNodeStream(stream: NodeStream): AsyncReader {
   const iterator = stream[Symbol.asyncIterator]();
   return {
     next: () => iterator.next(),
-    interrupt: () => {
+    [INTERRUPT]: () => {
+      // As Node's own iterator does: destroying a request that still has its socket would leave no way to reply.
+      if (isServerRequest(stream) && !stream.destroyed) stream.socket = null;
       stream.destroy();
       // Not waited for: a file stream closes only after its pending read, which on a pipe may never end.
       iterator.return?.().catch(ignore);
