@@ -83,8 +83,10 @@ describe.each(calls)("$title", (call) => {
     controller.abort(boom);
     expect([(await failed) === boom, source.closes]).toEqual([source.opens === 1, source.opens]);
   });
+});
 
-  test.runIf(tryOnNothing(call).value)("has an iterator whose throw closes it and keeps the error", async () => {
+describe.each(calls.filter((call) => tryOnNothing(call).value))("$title", (call) => {
+  test("has an iterator whose throw closes it and keeps the error", async () => {
     const strict = strictSource(VALUES);
     for (const source of [asAsync(strict), unclosable()]) {
       const iterator = call.on(fromAsync(source))[Symbol.asyncIterator]();

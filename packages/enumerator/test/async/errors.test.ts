@@ -50,7 +50,7 @@ const failSlowly = () => sleep(60).then(() => Promise.reject(boom));
 const slowToClose = {
   "a generator": async function* () {
     try {
-      for (;;) yield await quiet();
+      for (;;) yield await quiet().then(() => 1);
     } finally {
       await failSlowly();
     }

@@ -1,11 +1,10 @@
 import { badArgument, brief, isThenable, requireOptions, tagOf } from "@blockwise/values/internal";
 import { type Plan, sizeOf } from "../../engine/plan.ts";
-import { Cursor } from "../../engine/running/cursor.ts";
 import { AsyncEnumerator } from "../async-enumerator.ts";
 import { AsyncRun } from "../running/async-run.ts";
 import { asyncOrigin } from "../sources/origin.ts";
 import { openingOf, planOfAsync } from "../sources/plan-of-async.ts";
-import { planOfSync } from "../sources/plan-of-sync.ts";
+import { cursorOver, planOfSync } from "../sources/plan-of-sync.ts";
 import type { AsyncReader } from "../sources/reader.ts";
 import { requireSignal, type SignalOption } from "./signal-option.ts";
 
@@ -46,7 +45,7 @@ export function requireAsyncPlan(method: string, source: unknown, signal: AbortS
     }
     const open = (): AsyncReader => {
       const made = source();
-      return openingOf(made)?.open() ?? new Cursor(requireSyncPlan(method, made), true);
+      return openingOf(made)?.open() ?? cursorOver(requireSyncPlan(method, made));
     };
     return asyncOrigin({ open, signal, describe });
   }
@@ -55,7 +54,7 @@ export function requireAsyncPlan(method: string, source: unknown, signal: AbortS
   const plan = requireSyncPlan(method, source);
   if (Array.isArray(source) && !signal) return plan;
   const open = (): AsyncReader =>
-    Array.isArray(source) ? new AsyncRun(plan, { isNested: true, isNamed: true }) : new Cursor(plan, true);
+    Array.isArray(source) ? new AsyncRun(plan, { isNested: true, isNamed: true }) : cursorOver(plan);
   return asyncOrigin({ open, signal, size: () => sizeOf(plan), describe });
 }
 

@@ -1,5 +1,6 @@
 import { brief } from "@blockwise/values/internal";
-import { INDEXED, Origin, type Plan, PUSHED } from "../../engine/plan.ts";
+import { INDEXED, Origin, originOf, type Plan, PUSHED } from "../../engine/plan.ts";
+import { Cursor } from "../../engine/running/cursor.ts";
 import { openOnce } from "../../sources/one-shot.ts";
 import { planOf, planOfEnumerable } from "../../sources/plan-of.ts";
 import type { Producer } from "../../sources/pushed.ts";
@@ -11,6 +12,14 @@ import { isCollectionIterator, markArray, markCollection, markPromise, readMarki
 export function planOfSync(value: unknown): Plan | undefined {
   const plan = planOf(value);
   return plan && marked(plan);
+}
+
+export function cursorOver(plan: Plan): Cursor {
+  const cursor = new Cursor(plan, true);
+  const { layout, arg } = originOf(plan);
+  // A callback that has run ahead refuses a reply, and any block of `each` may return one.
+  if (layout === PUSHED && !(arg as Producer).open) cursor.echoes = false;
+  return cursor;
 }
 
 /** The plan of what `flatMap` flattens, arrays aside. */
