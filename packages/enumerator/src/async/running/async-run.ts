@@ -102,7 +102,7 @@ export class AsyncRun extends StoppableRun implements AsyncReader, AsyncIterable
         let value: unknown = NOTHING;
         if (this.halted < index) {
           if (!items) {
-            if (this.handOver(feed)) continue;
+            if (feed.plan && this.handOver(feed.plan, index)) continue;
             const read = this.startReading(feed);
             const next = isThenable(read) ? await read : read;
             value = this.stopReading(feed, next);
@@ -172,9 +172,9 @@ export class AsyncRun extends StoppableRun implements AsyncReader, AsyncIterable
     return feed.reader;
   }
 
-  /** Gives the reading run a plan that has no stage left to go through, and says whether `feed` was one. */
-  private handOver({ plan, index }: Feed<AsyncReader>): boolean {
-    if (!plan || index < this.stages.length || !this.role.handsOver) return false;
+  /** Gives the reading run a plan that has no stage left to go through, and says whether it did. */
+  private handOver(plan: Plan, index: number): boolean {
+    if (index < this.stages.length || !this.role.handsOver) return false;
     const run = this.nest(plan, index);
     this.feeds.pop();
     this.waiters.shift()?.resolve(new Handover(run));
@@ -188,7 +188,6 @@ export class AsyncRun extends StoppableRun implements AsyncReader, AsyncIterable
 
   private stopReading(feed: Feed<AsyncReader>, next: IteratorResult<unknown>): unknown {
     this.reading = undefined;
-    this.pendingRead = undefined;
     if (!next.done) return next.value;
     if (feed.index === 0) this.returned = next.value;
     return NOTHING;

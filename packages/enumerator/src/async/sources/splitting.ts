@@ -7,7 +7,7 @@ const BYTE_ORDER_MARK = "\uFEFF";
 export type Chunk = string | ArrayBufferView | ArrayBuffer;
 
 interface Splitting {
-  /** For chunks that begin and end between characters, which a decoder that never streams reads faster. */
+  /** For chunks that begin and end between characters: a decoder that never streams is faster, but only at ASCII. */
   readonly wholeDecoder: TextDecoder;
   readonly decoder: TextDecoder;
   readonly limit: number;
@@ -17,6 +17,7 @@ interface Splitting {
   afterCR: boolean;
   /** `decoder` may hold the first bytes of a character. */
   isMidCharacter: boolean;
+  wasAscii: boolean;
   count: number;
   hasBegun: boolean;
 }
@@ -32,8 +33,12 @@ function decode(state: Splitting, chunk: ArrayBufferView | ArrayBuffer): string 
     : new Uint8Array(chunk);
   const beginsWhole = !state.isMidCharacter;
   state.isMidCharacter = (bytes[bytes.length - 1] as number) >= 0x80;
-  if (beginsWhole && !state.isMidCharacter) return state.wholeDecoder.decode(bytes);
-  return state.decoder.decode(bytes, { stream: true });
+  const text =
+    state.wasAscii && beginsWhole && !state.isMidCharacter
+      ? state.wholeDecoder.decode(bytes)
+      : state.decoder.decode(bytes, { stream: true });
+  state.wasAscii = text.length === bytes.length;
+  return text;
 }
 
 /** A slice of a string keeps the whole of it alive. Slicing a concatenation makes the engine copy the text first. */
@@ -77,6 +82,7 @@ export const splitting = operator<Splitting, number>({
     rest: "",
     afterCR: false,
     isMidCharacter: false,
+    wasAscii: true,
     count: 0,
     hasBegun: false,
   }),
