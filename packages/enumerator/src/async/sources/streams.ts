@@ -10,7 +10,6 @@ interface NodeStream extends AsyncIterable<unknown> {
   readonly readableEnded?: boolean;
   readonly destroyed?: boolean;
   readonly method?: unknown;
-  socket?: unknown;
   on(name: "error", listener: () => void): unknown;
   destroy(): unknown;
 }
@@ -59,9 +58,9 @@ function readWebStream(stream: ReadableStream): AsyncReader {
   };
 }
 
-/** A client's response has no method, and a request in HTTP/2 can be destroyed without harm to its reply. */
+/** A client's response has no method. In HTTP/2 a request's socket is read-only, and is not destroyed with it. */
 function isServerRequest(stream: NodeStream): boolean {
-  return typeof stream.method === "string" && "rawTrailers" in stream && !("stream" in stream && "authority" in stream);
+  return typeof stream.method === "string" && "rawTrailers" in stream;
 }
 
 function readNodeStream(stream: NodeStream): AsyncReader {
@@ -72,7 +71,7 @@ function readNodeStream(stream: NodeStream): AsyncReader {
     next: () => iterator.next(),
     [INTERRUPT]: () => {
       // As Node's own iterator does: destroying a request that still has its socket would leave no way to reply.
-      if (isServerRequest(stream) && !stream.destroyed) stream.socket = null;
+      if (isServerRequest(stream) && !stream.destroyed) Reflect.set(stream, "socket", null);
       stream.destroy();
       // Not waited for: a file stream closes only after its pending read, which on a pipe may never end.
       iterator.return?.().catch(ignore);
