@@ -7,8 +7,8 @@ import { Methods } from "../operators/index.ts";
 import { requireOrder } from "../operators/ordering/order.ts";
 import type { Host } from "../operators/protocol.ts";
 import { PLAN } from "../sources/protocol.ts";
-import type { Awaitable } from "./running/reader.ts";
 import { signalsOf } from "./running/signals.ts";
+import type { Awaitable } from "./sources/reader.ts";
 
 type Order = (a: unknown, b: unknown) => Awaitable<number>;
 
