@@ -2,7 +2,7 @@ import { operator } from "../../engine/operator.ts";
 import { folder } from "../host.ts";
 import type { Kind, Predicate, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
-import { predicateOrEqual } from "../searching/search.ts";
+import { equalTo } from "../searching/search.ts";
 
 export interface CountMethods<T, K extends Kind> {
   /**
@@ -15,14 +15,14 @@ export interface CountMethods<T, K extends Kind> {
   count(value: T): Result<K, number>;
 }
 
-const countingAll = operator<{ count: number }>({
+export const countingAll = operator<{ count: number }>({
   name: "count",
   start: () => ({ count: 0 }),
   keep: (state) => state.count++,
   finish: (state) => state.count,
 });
 
-const countingAccepted = operator<{ count: number }>(countingAll, {
+export const countingAccepted = operator<{ count: number }>(countingAll, {
   judges: true,
   keep: (state, _, reply) => reply && state.count++,
 });
@@ -30,8 +30,9 @@ const countingAccepted = operator<{ count: number }>(countingAll, {
 const runCountAll = folder(countingAll);
 const runCountAccepted = folder(countingAccepted);
 
-function count(this: Host, ...args: unknown[]): unknown {
-  return args.length === 0 ? runCountAll(this) : runCountAccepted(this, predicateOrEqual(args[0]));
+function count(this: Host, wanted?: unknown): unknown {
+  if (typeof wanted === "function") return runCountAccepted(this, wanted);
+  return arguments.length > 0 ? runCountAccepted(this, equalTo(wanted)) : runCountAll(this);
 }
 
 export const CountMethods = { count };
