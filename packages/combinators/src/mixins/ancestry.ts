@@ -29,7 +29,13 @@ export function own<T>(object: object, key: PropertyKey): T | undefined {
 
 /** Ruby's `ancestors`, from `object` up. */
 export function ancestryOf(object: unknown): Ancestor[] {
-  return prototypeChain(object).flatMap(ancestorsAt);
+  return prototypeChain(object).filter(isNewClass).flatMap(ancestorsAt);
+}
+
+/** Several links in a row may stand for one class, as they do behind a List. */
+function isNewClass(link: object, at: number, chain: readonly object[]): boolean {
+  const Class = own(link, "constructor");
+  return at === 0 || Class === undefined || Class !== own(chain[at - 1] as object, "constructor");
 }
 
 /** What one link of a chain stands for: the mixins prepended to it, latest first, and then itself. */

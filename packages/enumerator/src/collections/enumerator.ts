@@ -31,7 +31,7 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
   /** @internal Else its sealed plan, or a collection that it only shows in another form, as after `lazy()`. */
   declare readonly blockwiseChain: (() => Plan) | Planned | undefined;
   /** @internal */
-  declare [POSITION]: Position | undefined;
+  declare [POSITION]: (() => Position) | undefined;
 
   /** Enumerators are made by `from`, `enumerator`, `range` and their kin. */
   constructor(notForUsers: never);
@@ -123,7 +123,7 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
     const position = this[POSITION];
     if (!position) return;
     this[POSITION] = undefined;
-    position.close();
+    position().close();
   }
 
   /**
@@ -158,7 +158,7 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
 }
 
 function positionOf(enumerator: Enumerator<unknown, Kind>): Position {
-  return enumerator[POSITION] ?? hide(enumerator, POSITION, new Position(planOfHost(enumerator)));
+  return (enumerator[POSITION] ?? hide(enumerator, POSITION, sealed(new Position(planOfHost(enumerator)))))();
 }
 
 export function enumeratorOver<T>(plan: Plan): Enumerator<T> {

@@ -9,7 +9,9 @@ export function forwardIndexes(Class: { readonly prototype: object }, field: str
   const { prototype } = Class;
   const inherited = Object.getPrototypeOf(prototype);
   const isIndex = (key: string | symbol): key is string => typeof key === "string" && /^(0|[1-9]\d*)$/.test(key);
-  const indexes = new Proxy(Object.create(inherited), {
+  // Each new link names the parent class, so that `ancestors` takes them for it.
+  const link = { __proto__: inherited, constructor: inherited.constructor };
+  const indexes = new Proxy(link, {
     get: (target, key, instance) => (isIndex(key) ? instance[field]?.[key] : Reflect.get(target, key, instance)),
     // This trap is not told which instance is asked. Array-like code asks only about indexes below the length.
     has: (target, key) => isIndex(key) || key in target,

@@ -1,11 +1,9 @@
-import type { Plan } from "../engine/plan.ts";
-
 /**
- * A plan holds the unfiltered source, so it is kept in a closure, which no serialiser, snapshot or deep comparison
- * looks into and which, unlike a private field, works behind a proxy.
+ * A plan holds the unfiltered source, so it and its runs are kept in closures, which no serialiser, snapshot, deep
+ * comparison or reactive store looks into and which, unlike private fields, work behind a proxy.
  */
-export function sealed(plan: Plan): () => Plan {
-  return () => plan;
+export function sealed<Secret>(secret: Secret): () => Secret {
+  return () => secret;
 }
 
 /** Keeps a value on an object where no listing of its keys or symbols that skips hidden ones will find it. */

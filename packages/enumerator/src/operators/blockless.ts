@@ -1,6 +1,6 @@
 import type { Block, Operator } from "../engine/operator.ts";
 import { Origin, type Plan, PUSHED, type Source, Step, sizeOf } from "../engine/plan.ts";
-import { Cursor } from "../engine/running/cursor.ts";
+import { iteratorOver } from "../engine/running/cursor.ts";
 import { Fold } from "../engine/running/fold.ts";
 import type { Stage } from "../engine/running/run.ts";
 import { showStep } from "../engine/shown.ts";
@@ -37,7 +37,7 @@ function* converse({ step, use, form }: Question): Generator<unknown, unknown> {
   const answered = new Step(new Origin(indexed, []), step.op, () => orBlank(reply, step), step.arg);
   const run = new Fold(use === "fold" ? answered : new Step(answered, collectList, undefined, form.newList), true);
   const { op, state } = run.stages[0] as Stage;
-  for (const value of run.halted < 0 ? new Cursor(step.prev, true) : []) {
+  for (const value of run.halted < 0 ? iteratorOver(step.prev, true) : []) {
     if (op.asks?.(state) ?? true) reply = yield value;
     if (run.accept(0, value)) break;
   }

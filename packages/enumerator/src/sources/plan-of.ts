@@ -2,7 +2,7 @@ import { inspect } from "@blockwise/values";
 import { badArgument, isObject, isPlainObject } from "@blockwise/values/internal";
 import type { Enumerable } from "../collections/enumerable.ts";
 import { Origin, type Plan, PULLED, type Source } from "../engine/plan.ts";
-import { Cursor } from "../engine/running/cursor.ts";
+import { iteratorOver } from "../engine/running/cursor.ts";
 import { indexed } from "./indexed.ts";
 import { iterated } from "./iterated.ts";
 import { isEnumerable, isEnumerator, PLAN, planOfHost } from "./protocol.ts";
@@ -22,8 +22,8 @@ const entries: Source<{ readonly object: object; readonly size: Size | undefined
 };
 
 /** The `Symbol.iterator` of an Enumerable that brings none of its own. */
-export function iterateByPlan(this: object): Cursor {
-  return new Cursor(planOfHost(this));
+export function iterateByPlan(this: object): IterableIterator<unknown> {
+  return iteratorOver(planOfHost(this));
 }
 
 /** The plan of an Enumerable that is known only by its `each`: a user's, or one from another copy of this package. */

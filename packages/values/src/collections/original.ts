@@ -31,5 +31,7 @@ export function isKeyedByValue(value: object): boolean {
 export function originalOf<Collection extends object>(copy: Collection): Collection {
   const original = (copy as Record<symbol, () => Collection>)[ORIGINAL]?.();
   if (original && original !== copy) return original;
+  // A reactive store's proxy has methods of its own, which reach the target.
+  if ((copy as Set<unknown>).has !== Object.getPrototypeOf(copy).has) return copy;
   throw new TypeError("a Map or Set cannot be read through this Proxy; bind its methods to the target");
 }

@@ -1,9 +1,9 @@
 import { badArgument, isObject, requireOptions, tagOf } from "@blockwise/values/internal";
 import { planOfGenerator } from "../../sources/generated.ts";
 import { planOf } from "../../sources/plan-of.ts";
-import { PLAN, type Planned } from "../../sources/protocol.ts";
+import { PLAN } from "../../sources/protocol.ts";
 import { requireSize, type Size } from "../../sources/size-option.ts";
-import { Enumerator, enumeratorOver } from "../enumerator.ts";
+import { Enumerator, enumeratorOver, viewedIn } from "../enumerator.ts";
 import { sealed } from "../sealed.ts";
 
 const SHORT = 128;
@@ -35,8 +35,9 @@ function fromOther(source: unknown, options: { readonly size?: Size } | undefine
   const plan = planOf(source, size);
   // A string never changes, so a short one may as well be an array.
   if (plan && typeof source === "string" && source.length < SHORT) return new Enumerator([...source], sealed(plan));
-  const isOurs = size === undefined && isObject(source) && PLAN in source;
-  if (plan) return isOurs ? new Enumerator(undefined, source as Planned) : enumeratorOver(plan);
+  // A view of a view would take longer to find its plan with every `from`.
+  const isView = size === undefined && source instanceof Enumerator && PLAN in source && !viewedIn(source);
+  if (plan) return isView ? new Enumerator(undefined, source) : enumeratorOver(plan);
   const cure = isAsync(source) ? " (fromAsync reads async sources)" : "";
   throw badArgument("from", `an iterable, a generator function or a plain object${cure}`, source);
 }

@@ -4,7 +4,7 @@ import { type Feed, Pull } from "./pull.ts";
 import { closeStages, isNothing, NOTHING } from "./run.ts";
 
 /** A chain as a JavaScript iterator. What is given to `next` is the reply to the value before. */
-export class Cursor extends Pull<Iterator<unknown>> implements IterableIterator<unknown> {
+export class Cursor extends Pull<Iterator<unknown>> implements Iterator<unknown> {
   private returned: unknown = undefined;
   private closed = false;
 
@@ -59,10 +59,6 @@ export class Cursor extends Pull<Iterator<unknown>> implements IterableIterator<
     return closeAndThrow(error, closeIterator, this);
   }
 
-  [Symbol.iterator](): this {
-    return this;
-  }
-
   private pull(feed: Feed<Iterator<unknown>>, reply: unknown): unknown {
     const reader = feed.reader ?? this.open(feed);
     // An iterator that ends or fails has closed itself.
@@ -81,4 +77,17 @@ export class Cursor extends Pull<Iterator<unknown>> implements IterableIterator<
     const { source, arg } = originOf(this.plan);
     return source.open(arg);
   }
+}
+
+/** It has `Symbol.iterator`, and `map`, `take` and the other helpers where the runtime has them. */
+const ITERATOR_PROTOTYPE = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+
+/** A cursor for other people's code, which gets to see neither the plan nor the run. */
+export function iteratorOver(plan: Plan, nested?: boolean): IterableIterator<unknown> {
+  const cursor = new Cursor(plan, nested);
+  const iterator: IterableIterator<unknown> = Object.create(ITERATOR_PROTOTYPE);
+  iterator.next = (reply) => cursor.next(reply);
+  iterator.return = (value) => cursor.return(value);
+  iterator.throw = (error) => cursor.throw(error);
+  return iterator;
 }

@@ -22,6 +22,7 @@ export interface FilterMapMethods<T, K extends Kind> {
 
 export const filterMapping = operator({
   name: "filterMap",
+  judges: true,
   keep: (_state, _value, reply) => isPresent(reply),
   emit: (_state, _value, reply) => reply,
 });
