@@ -1,4 +1,4 @@
-import { unbox } from "./oversized.ts";
+import { hasBoxed, unbox } from "./oversized.ts";
 
 /** Reads a native Map or Set, showing no boxed key. Like their own iterators it has no `return`, so it outlasts a loop. */
 class Unboxing {
