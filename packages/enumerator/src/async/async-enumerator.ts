@@ -1,7 +1,7 @@
 import { hide, refuseJSON, sealed } from "../collections/sealed.ts";
 import { type Plan, sizeOf } from "../engine/plan.ts";
 import { LOGGED, showPlan } from "../engine/shown.ts";
-import type { EnumeratorMethods, Methods } from "../operators/index.ts";
+import type { ArrayMethods, EnumeratorMethods, Methods } from "../operators/index.ts";
 import type { Kind } from "../operators/kinds.ts";
 import { PLAN } from "../sources/protocol.ts";
 import type { ConcurrentMethods } from "./concurrency/methods.ts";
@@ -21,6 +21,7 @@ export interface Awaiting extends Kind {
 export interface AsyncEnumerator<out T>
   extends Omit<Methods<T, Awaiting>, keyof ConcurrentMethods<never, Awaiting>>,
     ConcurrentMethods<T, Awaiting>,
+    ArrayMethods<T, Awaiting>,
     EnumeratorMethods<T, Awaiting>,
     AsyncDisposable {
   /** The same function as `toArray`. */

@@ -4,7 +4,7 @@ import { addMembers } from "../collections/members.ts";
 import { makers } from "../collections/sync-forms.ts";
 import { type Block, operator } from "../engine/operator.ts";
 import { type Plan, Step } from "../engine/plan.ts";
-import { EnumeratorMethods, Methods } from "../operators/index.ts";
+import { ArrayMethods, EnumeratorMethods, Methods } from "../operators/index.ts";
 import { FORM, type Form, type Reader } from "../operators/protocol.ts";
 import { mapping } from "../operators/transforming/map.ts";
 import { planOf, planOfEnumerable } from "../sources/plan-of.ts";
@@ -13,6 +13,7 @@ import { ComparatorMethods } from "./comparators.ts";
 import { ConcurrentMethods } from "./concurrency/methods.ts";
 import { AsyncRun } from "./running/async-run.ts";
 import { planOfAsync } from "./sources/plan-of-async.ts";
+import { toEnum } from "./to-enum.ts";
 
 const defer = (plan: Plan): AsyncEnumerator<unknown> => new AsyncEnumerator(plan);
 
@@ -45,8 +46,9 @@ const asyncForm: Form = {
   afterReading: (step) => new Step(step, awaitingRow, awaitRow, undefined, step.receiver),
 };
 
-addMembers(AsyncEnumerator, Methods, EnumeratorMethods, ConcurrentMethods, ComparatorMethods, {
+addMembers(AsyncEnumerator, Methods, ArrayMethods, EnumeratorMethods, ConcurrentMethods, ComparatorMethods, {
   [FORM]: asyncForm,
+  toEnum,
   force: Methods.toArray,
   // Older runtimes have no `Symbol.asyncDispose`; compilers that lower `await using` fall back to this name.
   [Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose")]: AsyncEnumerator.prototype.close,

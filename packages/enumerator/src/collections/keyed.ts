@@ -1,5 +1,5 @@
 import { ValueMap } from "@blockwise/values";
-import type { HashFilterMethods } from "../operators/filtering/hash-filters.ts";
+import type { HashFilterMethods } from "../operators/hash/filters.ts";
 import type { Enumerable } from "./enumerable.ts";
 
 /** Where Ruby's Hash, or JavaScript's Map, gives a name its own meaning. */

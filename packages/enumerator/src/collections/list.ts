@@ -2,13 +2,15 @@ import { eqlKey, inspect } from "@blockwise/values";
 import { inspectsAsKey } from "@blockwise/values/internal";
 import { Origin, type Plan } from "../engine/plan.ts";
 import { LOGGED } from "../engine/shown.ts";
+import type { ArrayMethods } from "../operators/index.ts";
 import type { EachMethods } from "../operators/iterating/each.ts";
 import type { Eager, Gives } from "../operators/kinds.ts";
+import type { BsearchMethods } from "../operators/searching/bsearch.ts";
 import { indexed } from "../sources/indexed.ts";
 import { PLAN } from "../sources/protocol.ts";
 import { Enumerable } from "./enumerable.ts";
 
-export interface List<out T> {
+export interface List<out T> extends ArrayMethods<T, Eager>, BsearchMethods<T> {
   /** The element at an index. It is there for array-like code, and slow: use `at`, or the methods. */
   readonly [index: number]: T;
   each: EachMethods<T, Eager<Gives<List<T>>>>["each"];

@@ -1,6 +1,7 @@
 // Every operator is named here, and nowhere else: once for its types and once for its code.
 
 import { ChainMethods } from "./combining/chain.ts";
+import { ConcatMethods } from "./combining/concat.ts";
 import { CycleMethods } from "./combining/cycle.ts";
 import { ZipMethods } from "./combining/zip.ts";
 import { LazyMethods } from "./converting/lazy.ts";
@@ -12,10 +13,13 @@ import { DropMethods } from "./filtering/drop.ts";
 import { DropWhileMethods } from "./filtering/drop-while.ts";
 import { GrepMethods } from "./filtering/grep.ts";
 import { RejectMethods } from "./filtering/reject.ts";
+import { SampleMethods } from "./filtering/sample.ts";
 import { SelectMethods } from "./filtering/select.ts";
+import { SliceMethods } from "./filtering/slice.ts";
 import { TakeMethods } from "./filtering/take.ts";
 import { TakeWhileMethods } from "./filtering/take-while.ts";
 import { UniqMethods } from "./filtering/uniq.ts";
+import { ValuesAtMethods } from "./filtering/values-at.ts";
 import { ChunkMethods } from "./grouping/chunk.ts";
 import { ChunkWhileMethods } from "./grouping/chunk-while.ts";
 import { EachConsMethods } from "./grouping/each-cons.ts";
@@ -28,25 +32,38 @@ import { TallyByMethods } from "./grouping/tally-by.ts";
 import { EachEntryMethods } from "./iterating/each-entry.ts";
 import { ReverseEachMethods } from "./iterating/reverse-each.ts";
 import { TapEachMethods } from "./iterating/tap-each.ts";
+import { ToEnumMethods } from "./iterating/to-enum.ts";
 import { EachWithIndexMethods, WithIndexMethods } from "./iterating/with-index.ts";
 import { EachWithObjectMethods, WithObjectMethods } from "./iterating/with-object.ts";
 import type { Eager, Kind } from "./kinds.ts";
 import { BothEndsMethods } from "./ordering/both-ends.ts";
 import { MinMaxMethods } from "./ordering/min-max.ts";
+import { ReverseMethods } from "./ordering/reverse.ts";
+import { RotateMethods } from "./ordering/rotate.ts";
+import { ShuffleMethods } from "./ordering/shuffle.ts";
 import { SortMethods } from "./ordering/sort.ts";
 import { CountMethods } from "./reducing/count.ts";
 import { InjectMethods } from "./reducing/inject.ts";
 import { JoinMethods } from "./reducing/join.ts";
 import { SumMethods } from "./reducing/sum.ts";
 import { FindMethods } from "./searching/find.ts";
-import { FindIndexMethods } from "./searching/find-index.ts";
+import { FindIndexMethods, IndexMethods } from "./searching/find-index.ts";
 import { FirstMethods } from "./searching/first.ts";
 import { IncludesMethods } from "./searching/includes.ts";
+import { IsEmptyMethods } from "./searching/is-empty.ts";
+import { LastMethods } from "./searching/last.ts";
 import { QuantifierMethods } from "./searching/quantifiers.ts";
+import { RindexMethods } from "./searching/rindex.ts";
+import { DifferenceMethods } from "./sets/difference.ts";
+import { IntersectionMethods } from "./sets/intersection.ts";
+import { IntersectsMethods } from "./sets/intersects.ts";
+import { UnionMethods } from "./sets/union.ts";
 import { FilterMapMethods } from "./transforming/filter-map.ts";
 import { FlatMapMethods } from "./transforming/flat-map.ts";
+import { FlattenMethods } from "./transforming/flatten.ts";
 import { MapMethods } from "./transforming/map.ts";
 import { ScanMethods } from "./transforming/scan.ts";
+import { TransposeMethods } from "./transforming/transpose.ts";
 
 /** What every Enumerable has, eager, lazy or async. */
 export interface Methods<T, K extends Kind>
@@ -146,7 +163,50 @@ export const Methods = {
   ...ToSetMethods,
 } satisfies Record<keyof Methods<unknown, Eager>, unknown>;
 
-/** What only enumerators have. */
-export interface EnumeratorMethods<T, K extends Kind> extends WithIndexMethods<T, K>, WithObjectMethods<T, K> {}
+/** What Lists and enumerators have of Ruby's Array. A user's Enumerable may well have its own `last` or `shuffle`. */
+export interface ArrayMethods<T, K extends Kind>
+  extends IndexMethods<T, K>,
+    IsEmptyMethods<K>,
+    LastMethods<T, K>,
+    RindexMethods<T, K>,
+    SliceMethods<T, K>,
+    ValuesAtMethods<T, K>,
+    SampleMethods<T, K>,
+    ReverseMethods<T, K>,
+    RotateMethods<T, K>,
+    ShuffleMethods<T, K>,
+    FlattenMethods<K>,
+    TransposeMethods<K>,
+    ConcatMethods<T, K>,
+    UnionMethods<T, K>,
+    IntersectionMethods<T, K>,
+    DifferenceMethods<T, K>,
+    IntersectsMethods<K> {}
 
-export const EnumeratorMethods = { ...WithIndexMethods, ...WithObjectMethods };
+export const ArrayMethods = {
+  ...IndexMethods,
+  ...IsEmptyMethods,
+  ...LastMethods,
+  ...RindexMethods,
+  ...SliceMethods,
+  ...ValuesAtMethods,
+  ...SampleMethods,
+  ...ReverseMethods,
+  ...RotateMethods,
+  ...ShuffleMethods,
+  ...FlattenMethods,
+  ...TransposeMethods,
+  ...ConcatMethods,
+  ...UnionMethods,
+  ...IntersectionMethods,
+  ...DifferenceMethods,
+  ...IntersectsMethods,
+} satisfies Record<keyof ArrayMethods<unknown, Eager>, unknown>;
+
+/** What only enumerators have. */
+export interface EnumeratorMethods<T, K extends Kind>
+  extends WithIndexMethods<T, K>,
+    WithObjectMethods<T, K>,
+    ToEnumMethods<T, K> {}
+
+export const EnumeratorMethods = { ...ToEnumMethods, ...WithIndexMethods, ...WithObjectMethods };

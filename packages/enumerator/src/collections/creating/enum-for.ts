@@ -1,9 +1,8 @@
-import { inspect } from "@blockwise/values";
-import { badArgument, brief } from "@blockwise/values/internal";
-import { Origin } from "../../engine/plan.ts";
-import { showCall } from "../../engine/shown.ts";
-import { pushed } from "../../sources/pushed.ts";
+import { planOfCall } from "../../operators/iterating/to-enum.ts";
 import { type Enumerator, enumeratorOver } from "../enumerator.ts";
+
+/** With `void`, an `each` that returns `enumFor(this)` is not asked for its own return type. */
+type HasEach<T> = { each(block: (value: T) => unknown): void };
 
 type ParametersOf<Method> = Method extends (...args: infer Args) => unknown ? Required<Args> : never;
 
@@ -30,20 +29,13 @@ type Yielded<Method> =
  * const stairs = { climb(top: number, block: (step: number) => void) { for (let n = 1; n <= top; n++) block(n); } };
  * enumFor(stairs, "climb", 3).toArray(); // => [1, 2, 3]
  */
-export function enumFor<T>(object: { each(block: (value: T) => unknown): unknown }, name?: "each"): Enumerator<T>;
+export function enumFor<T>(object: HasEach<T>, name?: "each"): Enumerator<T>;
+export function enumFor<T>(object: Iterable<T> & { eachEntry: unknown }, name: "cycle", times?: number): Enumerator<T>;
 export function enumFor<Members, Name extends keyof Members>(
   object: Receiver<Members>,
   name: Name,
   ...args: Leading<Members[Name]>
 ): Enumerator<Yielded<Members[Name]>>;
 export function enumFor(object: unknown, name: PropertyKey = "each", ...args: unknown[]): Enumerator<unknown> {
-  const receiver = object as Record<PropertyKey, (...args: unknown[]) => unknown>;
-  if (typeof receiver?.[name] !== "function") {
-    throw badArgument("enumFor", `the name of a method of ${brief(object)}`, name);
-  }
-  const producer = {
-    each: (block: unknown) => receiver[name]?.(...args, block),
-    describe: () => `${inspect(object)}:${showCall(String(name), args)}`,
-  };
-  return enumeratorOver(new Origin(pushed, producer, object));
+  return enumeratorOver(planOfCall(object, name, args));
 }

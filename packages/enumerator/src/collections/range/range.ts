@@ -1,15 +1,32 @@
 import { eqlKey, inspect } from "@blockwise/values";
-import { badArgument, brand, brief, isNil, matchKey, requireCount, requireOptions } from "@blockwise/values/internal";
-import { type Count, Origin, type Plan, sizeOf } from "../../engine/plan.ts";
+import { badArgument, brand, brief, isNil, matchKey, requireOptions } from "@blockwise/values/internal";
+import { type Count, type Plan, sizeOf } from "../../engine/plan.ts";
+import type { BsearchMethods } from "../../operators/searching/bsearch.ts";
 import { PLAN } from "../../sources/protocol.ts";
-import { coversBounds, coversValue, orderOf } from "../../sources/range/bounds.ts";
+import { coversBounds, coversValue, orderOf, overlapsBounds } from "../../sources/range/bounds.ts";
 import { countOf, isWhole, planOfNumbers } from "../../sources/range/numbers.ts";
-import { planOfStrings } from "../../sources/range/strings.ts";
-import { Enumerator, enumeratorOver } from "../enumerator.ts";
+import { hasSuccessor, planOfSuccessors } from "../../sources/range/successors.ts";
+import { Enumerator } from "../enumerator.ts";
 import { addMembers } from "../members.ts";
+import { bsearch } from "./bsearch.ts";
 import { shortcuts } from "./shortcuts.ts";
+import { type SteppedRange, step } from "./stepped.ts";
 
-/** The values between two bounds: a pattern and, from an integer or a string, an Enumerator. */
+type Stride<T> = T extends bigint ? bigint | number : number;
+
+export interface Range<T> extends BsearchMethods<T> {
+  /**
+   * An Enumerator from the beginning, `stride` apart, downwards if that is negative; with a block, runs it for each.
+   * @ruby step
+   * @example
+   * range(0, 1).step(0.25).toArray(); // => [0, 0.25, 0.5, 0.75, 1]
+   */
+  step(stride?: Stride<T>): SteppedRange<T>;
+  step(block: (value: T) => unknown): this;
+  step(stride: Stride<T>, block: (value: T) => unknown): this;
+}
+
+/** The values between two bounds: a pattern and, from an integer, a string or an object with `succ`, an Enumerator. */
 export class Range<T> extends Enumerator<T> {
   declare readonly begin: T | undefined;
   declare readonly end: T | undefined;
@@ -25,9 +42,7 @@ export class Range<T> extends Enumerator<T> {
 
   /** @internal */
   override [PLAN](): Plan {
-    if (isWhole(this.begin)) return planOfNumbers(this, 1, this);
-    if (typeof this.begin === "string") return planOfStrings(this, 1, this);
-    throw cannotIterate(this.begin);
+    return isWhole(this.begin) ? planOfNumbers(this, 1, this) : planOfSuccessors(this, 1, this);
   }
 
   override get size(): number | undefined {
@@ -41,20 +56,20 @@ export class Range<T> extends Enumerator<T> {
    * range(1, 5).covers(2.5); // => true
    */
   covers(value: unknown): boolean {
-    return value instanceof Range ? coversBounds(this, value) : coversValue(this, value);
+    if (!(value instanceof Range)) return coversValue(this, value);
+    const hasGreatest = hasSuccessor(value.begin) || (isWhole(value.begin ?? 0) && isWhole(value.end));
+    return coversBounds(this, value, () => (hasGreatest ? value.max() : undefined));
   }
 
   /**
-   * An Enumerator from the beginning, `stride` apart, downwards if that is negative; with a block, runs it for each.
-   * @ruby step
+   * Whether some value lies within both ranges.
+   * @ruby overlap?
    * @example
-   * range(0, 1).step(0.25).toArray(); // => [0, 0.25, 0.5, 0.75, 1]
+   * range(1, 5).overlaps(range(5, 9)); // => true
    */
-  step(stride?: T extends bigint ? bigint | number : number): Enumerator<T>;
-  step(stride: T extends bigint ? bigint | number : number, block: (value: T) => unknown): this;
-  step(stride: number | bigint = 1, block?: (value: T) => unknown): unknown {
-    const steps = enumeratorOver<T>(planOfSteps(this, stride));
-    return block === undefined ? steps : steps.each(block);
+  overlaps(other: Range<unknown>): boolean {
+    if (!(other instanceof Range)) throw new TypeError(`overlaps: expected a range, got ${brief(other)}`);
+    return overlapsBounds(this, other);
   }
 
   override inspect(): string {
@@ -79,26 +94,7 @@ export class Range<T> extends Enumerator<T> {
 }
 
 brand(Range, "Range");
-addMembers(Range, shortcuts);
-
-function cannotIterate(begin: unknown): TypeError {
-  const cure = typeof begin === "number" ? "; give it a step" : "";
-  return new TypeError(`can't iterate a range from ${brief(begin)}${cure}`);
-}
-
-function planOfSteps(range: Range<unknown>, stride: number | bigint): Plan {
-  const { begin } = range;
-  const isNumeric = typeof begin === "number" || typeof begin === "bigint";
-  if (!isNumeric && typeof begin !== "string") throw cannotIterate(begin);
-  if (isNumeric && !Math.abs(orderOf(stride, 0))) throw badArgument("step", "a number other than 0", stride);
-  const { source, arg } = (
-    isNumeric ? planOfNumbers(range, stride, range) : planOfStrings(range, requireCount("step", stride, 1), range)
-  ) as Origin;
-  const shown = isNumeric
-    ? { inspect: () => `((${range.inspect()}).step(${stride}))` }
-    : { describe: () => `${range.inspect()}:step(${stride})` };
-  return new Origin({ ...source, ...shown }, arg, range);
-}
+addMembers(Range, shortcuts, { step, bsearch });
 
 export interface RangeOptions {
   /** Leaves the end out, as Ruby's three dots do. */
@@ -106,7 +102,7 @@ export interface RangeOptions {
 }
 
 /**
- * The range from `begin` to `end`, or without end: of numbers, bigints or strings, or as a pattern of anything ordered.
+ * The range from `begin` to `end`, or without end: of numbers, bigints, strings or objects with `succ`, or as a pattern of anything ordered.
  * @ruby ..
  * @example
  * range(1, 4, { exclusive: true }).toArray(); // => [1, 2, 3]

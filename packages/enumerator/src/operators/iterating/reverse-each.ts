@@ -1,6 +1,7 @@
 import { type Block, operator } from "../../engine/operator.ts";
 import { receiverOf, sameSize, stepOn } from "../host.ts";
 import type { Deferred, Itself, Kind } from "../kinds.ts";
+import { turningRound } from "../ordering/reverse.ts";
 import type { Host } from "../protocol.ts";
 import { deferOrEach } from "./each.ts";
 
@@ -15,11 +16,8 @@ export interface ReverseEachMethods<T, K extends Kind> {
   reverseEach(block: (value: T) => unknown): Itself<K, T, this>;
 }
 
-export const reversing = operator<unknown[]>({
+export const reversing = operator(turningRound, {
   name: "reverseEach",
-  start: () => [],
-  keep: (values, value) => void values.push(value),
-  flush: (values) => values.reverse(),
   about: { size: sameSize, outcome: receiverOf },
 });
 

@@ -1,10 +1,10 @@
 import { isNil } from "@blockwise/values/internal";
-import { Count, Origin, type Plan, PULLED, type Source } from "../../engine/plan.ts";
+import { Count, Origin, PULLED, type Source } from "../../engine/plan.ts";
 import { counted } from "../counted.ts";
 import type { Bounds } from "./bounds.ts";
 
 /** A sequence whose every member can be worked out from its index. */
-interface Computed {
+export interface Computed {
   readonly length: number;
   readonly at: (index: number) => unknown;
 }
@@ -18,7 +18,7 @@ const computed: Source<Computed> = {
 };
 
 /** The numbers from `begin` towards `end`, `stride` apart. */
-export function planOfNumbers(bounds: Bounds, stride: number | bigint, receiver: unknown): Plan {
+export function planOfNumbers(bounds: Bounds, stride: number | bigint, receiver: unknown): Origin {
   const { begin, exclusive } = bounds;
   const end = (isNil(bounds.end) ? (stride > 0 ? Infinity : -Infinity) : bounds.end) as number;
   if (typeof begin === "bigint" && isWhole(stride)) {
@@ -38,6 +38,13 @@ export function planOfNumbers(bounds: Bounds, stride: number | bigint, receiver:
 export function countOf(first: number, end: number, stride: number, exclusive: boolean): Count {
   const strides = (end - first) / stride;
   return new Count(first, stride, exclusive ? Math.ceil(strides) : Math.floor(strides) + 1);
+}
+
+/** The members of what `planOfNumbers` returned, by index. */
+export function membersOf({ source, arg }: Origin): Computed {
+  if (source === computed) return arg as Computed;
+  const { first, stride, length } = arg as Count;
+  return { length: Math.max(length, 0), at: (index) => first + stride * index };
 }
 
 export function isWhole(value: unknown): value is number | bigint {

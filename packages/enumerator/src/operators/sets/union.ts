@@ -1,0 +1,30 @@
+import type { ValueSet } from "@blockwise/values";
+import { operator } from "../../engine/operator.ts";
+import { Step } from "../../engine/plan.ts";
+import { concatenating } from "../combining/concat.ts";
+import { aboutOperands, collectionsOf, type Operand, type Operands } from "../combining/operands.ts";
+import { deduplicating } from "../filtering/uniq.ts";
+import { stepOn } from "../host.ts";
+import type { ElementOf, Kind, Transformed } from "../kinds.ts";
+import { FORM, type Host } from "../protocol.ts";
+
+export interface UnionMethods<T, K extends Kind> {
+  /**
+   * The elements of this and of each other source, each once, in the order in which they first come.
+   * @ruby union
+   * @example
+   * from([1, 2, 1]).union([3, 2]); // => [1, 2, 3]
+   */
+  union<Others extends Operand<K>[]>(...others: Others): Transformed<K, T | ElementOf<Others[number]>>;
+}
+
+export const appendingForUnion = operator(concatenating, { name: "union" });
+export const uniting = operator<ValueSet<unknown>, Operands>(deduplicating, { name: "union", about: aboutOperands });
+
+function union(this: Host, ...sources: unknown[]): unknown {
+  const operands = collectionsOf(this, "union", sources);
+  const all = stepOn(this, appendingForUnion, undefined, operands);
+  return this[FORM].transform(new Step(all, uniting, undefined, operands, this));
+}
+
+export const UnionMethods = { union };
