@@ -4,7 +4,7 @@ import type { Block } from "../../engine/operator.ts";
 import { Count, Origin, type Plan } from "../../engine/plan.ts";
 import { optionalBlock } from "../../operators/host.ts";
 import { PLAN } from "../../sources/protocol.ts";
-import { isNumeric, orderOf } from "../../sources/range/bounds.ts";
+import { type Bounds, isNumeric, orderOf } from "../../sources/range/bounds.ts";
 import { planOfNumbers } from "../../sources/range/numbers.ts";
 import { planOfSuccessors } from "../../sources/range/successors.ts";
 import { Enumerator } from "../enumerator.ts";
@@ -16,7 +16,7 @@ import { steppedShortcuts } from "./shortcuts.ts";
 export class SteppedRange<T> extends Enumerator<T> {
   declare readonly begin: T;
   declare readonly end: T | undefined;
-  declare readonly step: T extends bigint ? bigint | number : number;
+  declare readonly step: number | (T & bigint);
   declare readonly exclusive: boolean;
 
   /** @internal */
@@ -54,7 +54,7 @@ export class SteppedRange<T> extends Enumerator<T> {
 brand(SteppedRange, "SteppedRange");
 addMembers(SteppedRange, steppedShortcuts);
 
-function planOfSteps(range: Range<unknown>, stride: number | bigint, receiver: unknown): Origin {
+function planOfSteps(range: Bounds, stride: number | bigint, receiver: unknown): Origin {
   if (!isNumeric(range.begin)) return planOfSuccessors(range, stride as number, receiver);
   if (!Math.abs(orderOf(stride, 0))) throw badArgument("step", "a number other than 0", stride);
   return planOfNumbers(range, stride, receiver);

@@ -30,7 +30,7 @@ export function sizeWith(size: number, plans: readonly Plan[]): number | undefin
   return size;
 }
 
-export const concatenating = operator<Operands, Operands>({
+export const appending = operator<Operands, Operands>({
   name: "concat",
   start: (operands) => operands,
   flush: ({ plans }) => new Step(new Origin(indexed, plans), spreadingEach),
@@ -39,7 +39,7 @@ export const concatenating = operator<Operands, Operands>({
   about: { reads: aboutOperands.reads, args: aboutOperands.args, size: (size, { plans }) => sizeWith(size, plans) },
 });
 
-const runConcat = transformer(concatenating);
+const runConcat = transformer(appending);
 
 function concat(this: Host, ...sources: unknown[]): unknown {
   return runConcat(this, undefined, collectionsOf(this, "concat", sources));

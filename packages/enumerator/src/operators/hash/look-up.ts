@@ -40,7 +40,7 @@ export interface HashLookUpMethods<Key, Value> {
    * new Hash([["tea", 2]]).fetchValues("tea", "jam", (name) => name.length); // => [2, 3]
    */
   fetchValues(...keys: Key[]): List<Value>;
-  fetchValues<U>(...args: [...Key[], (key: Key) => U]): List<Value | U>;
+  fetchValues<K, U>(this: ReadonlyMap<K, unknown>, ...args: [...K[], (key: K) => U]): List<Value | U>;
   /**
    * A new Hash of the entries for these keys, in their order.
    * @ruby Hash#slice

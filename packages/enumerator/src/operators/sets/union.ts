@@ -1,7 +1,7 @@
 import type { ValueSet } from "@blockwise/values";
 import { operator } from "../../engine/operator.ts";
 import { Step } from "../../engine/plan.ts";
-import { concatenating } from "../combining/concat.ts";
+import { appending } from "../combining/concat.ts";
 import { aboutOperands, collectionsOf, type Operand, type Operands } from "../combining/operands.ts";
 import { deduplicating } from "../filtering/uniq.ts";
 import { stepOn } from "../host.ts";
@@ -18,7 +18,7 @@ export interface UnionMethods<T, K extends Kind> {
   union<Others extends Operand<K>[]>(...others: Others): Transformed<K, T | ElementOf<Others[number]>>;
 }
 
-export const appendingForUnion = operator(concatenating, { name: "union" });
+export const appendingForUnion = operator(appending, { name: "union" });
 export const uniting = operator<ValueSet<unknown>, Operands>(deduplicating, { name: "union", about: aboutOperands });
 
 function union(this: Host, ...sources: unknown[]): unknown {

@@ -29,7 +29,7 @@ function transposed(rows: readonly unknown[]): unknown[] {
   return columns ?? [];
 }
 
-export const transposing = operator<Held<undefined>>(holdingAll("transpose", transposed), { about: {} });
+export const transposing = operator<Held<undefined>>(holdingAll<undefined>("transpose", transposed), { about: {} });
 
 const runTranspose = transformer(transposing);
 
