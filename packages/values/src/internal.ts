@@ -8,6 +8,7 @@ export {
   refuseAsync,
   requireCount,
   requireFunction,
+  requireInteger,
   requireLimit,
   requireOptions,
 } from "./errors/arguments.ts";

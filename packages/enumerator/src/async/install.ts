@@ -4,7 +4,7 @@ import { addMembers } from "../collections/members.ts";
 import { makers } from "../collections/sync-forms.ts";
 import { type Block, operator } from "../engine/operator.ts";
 import { type Plan, Step } from "../engine/plan.ts";
-import { EnumeratorMethods, Methods } from "../operators/index.ts";
+import { ArrayMethods, EnumeratorMethods, Methods } from "../operators/index.ts";
 import { FORM, type Form, type Host, type Reader } from "../operators/protocol.ts";
 import { mapping } from "../operators/transforming/map.ts";
 import { AsyncEnumerator } from "./async-enumerator.ts";
@@ -14,6 +14,7 @@ import { AsyncRun } from "./running/async-run.ts";
 import { planOfAsync } from "./sources/plan-of-async.ts";
 import { planOfNested, planOfSync } from "./sources/plan-of-sync.ts";
 import { markArray } from "./sources/waiting-promises.ts";
+import { toEnum } from "./to-enum.ts";
 
 const defer = (plan: Plan): AsyncEnumerator<unknown> => new AsyncEnumerator(plan);
 
@@ -46,8 +47,9 @@ const asyncForm: Form = {
   afterReading: (step) => new Step(step, awaitingRow, awaitRow, undefined, step.receiver),
 };
 
-addMembers(AsyncEnumerator, Methods, EnumeratorMethods, ConcurrentMethods, ComparatorMethods, {
+addMembers(AsyncEnumerator, Methods, ArrayMethods, EnumeratorMethods, ConcurrentMethods, ComparatorMethods, {
   [FORM]: asyncForm,
+  toEnum,
   force: Methods.toArray,
   zip(this: Host, ...sources: unknown[]): unknown {
     // A lone array is read in place, and never goes through `planOf`.

@@ -1,7 +1,7 @@
 import { inspect } from "@blockwise/values";
 import { Count, Origin, type Plan, type Source, sizeOf } from "../engine/plan.ts";
 import { LOGGED, showPlan } from "../engine/shown.ts";
-import type { EnumeratorMethods } from "../operators/index.ts";
+import type { ArrayMethods, EnumeratorMethods } from "../operators/index.ts";
 import type { EachMethods } from "../operators/iterating/each.ts";
 import type { Eager, Kind } from "../operators/kinds.ts";
 import { counted } from "../sources/counted.ts";
@@ -15,7 +15,10 @@ const POSITION: unique symbol = Symbol("position");
 
 const timed: Source<Count> = { ...counted, describe: ({ length }) => `${length}:times` };
 
-export interface Enumerator<out T, out K extends Kind = Eager> extends EnumeratorMethods<T, K>, Disposable {
+export interface Enumerator<out T, out K extends Kind = Eager>
+  extends ArrayMethods<T, K>,
+    EnumeratorMethods<T, K>,
+    Disposable {
   each: EachMethods<T, K>["each"];
 }
 
@@ -94,7 +97,7 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
   }
 
   /**
-   * Makes `next` start over, and calls the `rewind` of the object being enumerated if it has one.
+   * Makes `next` start over, and calls the `rewind` of the object being enumerated, or of each that a `chain` has reached.
    * @ruby rewind
    * @example
    * const letters = from(["a", "b"]);
@@ -103,8 +106,14 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
   rewind(): this {
     this.close();
     const plan = (this.blockwiseChain ?? this.blockwiseValues) && planOfHost(this);
-    const receiver = plan?.prev ? undefined : (plan?.receiver as { rewind?: unknown } | undefined);
-    if (!(receiver instanceof Enumerator) && typeof receiver?.rewind === "function") receiver.rewind();
+    const sources = plan?.prev
+      ? plan.op.about.rewinds?.(plan.arg)
+      : plan?.receiver instanceof Enumerator
+        ? []
+        : [plan?.receiver];
+    for (const source of (sources ?? []) as ({ rewind?: unknown } | undefined)[]) {
+      if (typeof source?.rewind === "function") source.rewind();
+    }
     return this;
   }
 

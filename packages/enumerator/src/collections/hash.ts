@@ -1,18 +1,21 @@
 import { inspect } from "@blockwise/values";
-import { badArgument, isNil, isObject, requireFunction } from "@blockwise/values/internal";
+import { badArgument, isNil, isObject, requireFunction, requireOptions } from "@blockwise/values/internal";
 import { Origin, type Plan } from "../engine/plan.ts";
-import type { HashFilterMethods } from "../operators/filtering/hash-filters.ts";
+import type { HashHost } from "../operators/hash/entries.ts";
+import type { HashMethods } from "../operators/hash/index.ts";
+import { type Revalued, withEach } from "../operators/hash/transform.ts";
+import { optionalBlock } from "../operators/host.ts";
 import type { EachMethods } from "../operators/iterating/each.ts";
-import type { Answer, Asking, Eager, Gives } from "../operators/kinds.ts";
-import { planOfGenerator } from "../sources/generated.ts";
+import type { Asking, Eager, Gives } from "../operators/kinds.ts";
 import { iterated } from "../sources/iterated.ts";
 import { PLAN } from "../sources/protocol.ts";
-import { enumeratorOver } from "./enumerator.ts";
 import { KeyError } from "./key-error.ts";
 import { Keyed } from "./keyed.ts";
 import { hide } from "./sealed.ts";
 
-export interface Hash<Key, Value> extends HashFilterMethods<Key, Value> {
+export interface Hash<Key, Value, Default extends Value | undefined = Value | undefined>
+  extends HashMethods<Key, Value> {
+  get(key: Key): Value | Default;
   each: EachMethods<[Key, Value], Eager<Gives<Hash<Key, Value>>>>["each"];
   /**
    * Whether there is an entry for a key; the same function as `has`.
@@ -24,27 +27,36 @@ export interface Hash<Key, Value> extends HashFilterMethods<Key, Value> {
   member(key: Key): boolean;
 }
 
-export interface Revalued<Key> extends Answer {
-  readonly result: Hash<Key, this["reply"]>;
-}
-
 /** A Hash whose `get` always has a value to give. */
 export interface HashWithDefault<Key, Value> extends Hash<Key, Value> {
   get(key: Key): Value;
 }
 
 /**
- * A `Map` whose keys are compared with `eql`, and an Enumerable of its `[key, value]` pairs.
+ * A `Map` whose keys are compared with `eql`, and an Enumerable of its `[key, value]` pairs. A `default` answers for a missing key, and is not stored.
  * @ruby Hash
  * @example
  * new Hash([[[0, 1], "north"]]).get([0, 1]); // => "north"
+ * new Hash([["tea", 2]], { default: 0 }).get("jam"); // => 0
  */
-export class Hash<Key, Value> extends Keyed<Key, Value> {
-  constructor(entries?: Iterable<readonly [Key, Value]> | null) {
+export class Hash<Key, Value, Default extends Value | undefined = Value | undefined> extends Keyed<Key, Value> {
+  constructor(
+    entries?: Iterable<readonly [Key, Value]> | null,
+    options?: { readonly default: Default } & { readonly default: Value },
+  ) {
     if (!isNil(entries) && !Object(entries)[Symbol.iterator]) {
-      throw badArgument("Hash", "[key, value] pairs (see Hash.withDefault, and from(object).toHash)", entries);
+      throw badArgument(
+        "Hash",
+        "[key, value] pairs (see Hash.withDefault, { default }, and from(object).toHash)",
+        entries,
+      );
     }
     super(entries);
+    const fallback = options === undefined ? options : requireOptions("Hash", options, "default").default;
+    if (fallback === undefined) return;
+    hide(this, "get", function (this: Hash<Key, Value>, key: Key): Value {
+      return this.fetch(key, () => fallback);
+    });
   }
 
   /**
@@ -90,17 +102,7 @@ export class Hash<Key, Value> extends Keyed<Key, Value> {
   transformValues<U>(block: (value: Value) => U): Hash<Key, U>;
   transformValues(): Asking<Value, Revalued<Key>>;
   transformValues(block?: (value: Value) => unknown): unknown {
-    if (block === undefined)
-      return enumeratorOver(
-        planOfGenerator(
-          () => askAboutValues(this),
-          () => this.size,
-        ),
-      );
-    requireFunction("transformValues", block);
-    const result = new Hash();
-    for (const [key, value] of this) result.set(key, block(value));
-    return result;
+    return withEach(this as unknown as HashHost, 1, optionalBlock("transformValues", block));
   }
 
   /**
@@ -142,10 +144,4 @@ export class Hash<Key, Value> extends Keyed<Key, Value> {
   [PLAN](): Plan {
     return new Origin(iterated, { iterable: this }, this);
   }
-}
-
-function* askAboutValues(entries: Iterable<[unknown, unknown]>): Generator<unknown, unknown> {
-  const result = new Hash();
-  for (const [key, value] of entries) result.set(key, yield value);
-  return result;
 }

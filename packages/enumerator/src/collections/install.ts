@@ -1,14 +1,16 @@
 // Operators build Lists and Hashes, and those have the operators as methods. Joining the two here, once both are
 // loaded, keeps the imports pointing one way.
 import { brand } from "@blockwise/values/internal";
-import { HashFilterMethods } from "../operators/filtering/hash-filters.ts";
-import { EnumeratorMethods, Methods } from "../operators/index.ts";
+import type { Block } from "../engine/operator.ts";
+import { HASH_METHODS } from "../operators/hash/index.ts";
+import { ArrayMethods, EnumeratorMethods, Methods } from "../operators/index.ts";
 import { EachMethods } from "../operators/iterating/each.ts";
 import { FORM } from "../operators/protocol.ts";
-import { iterateByPlan, planOfEach } from "../sources/plan-of.ts";
+import { BsearchMethods } from "../operators/searching/bsearch.ts";
+import { iterateByPlan, planOfEach, planOfIterator } from "../sources/plan-of.ts";
 import { PLAN } from "../sources/protocol.ts";
 import { Enumerable } from "./enumerable.ts";
-import { Enumerator } from "./enumerator.ts";
+import { Enumerator, enumeratorOver } from "./enumerator.ts";
 import { Hash } from "./hash.ts";
 import { forwardIndexes } from "./indexes.ts";
 import { Lazy } from "./lazy.ts";
@@ -16,10 +18,16 @@ import { List } from "./list.ts";
 import { addMembers, addMissingMembers } from "./members.ts";
 import { eagerForm, lazyForm } from "./sync-forms.ts";
 
+/** The `each` of a class that defines only its iterator. */
+function each(this: Enumerable<unknown>, block: Block): unknown {
+  return enumeratorOver(planOfIterator(this)).each(block);
+}
+
 addMembers(Enumerable, Methods, {
+  each,
   [FORM]: eagerForm,
   [PLAN](this: Enumerable<unknown>) {
-    return planOfEach(this);
+    return this.each === each ? planOfIterator(this) : planOfEach(this);
   },
   [Symbol.iterator]: iterateByPlan,
   get forEach() {
@@ -29,15 +37,15 @@ addMembers(Enumerable, Methods, {
 
 for (const [name, Class] of Object.entries({ Enumerable, Enumerator, Lazy, List, Hash })) brand(Class, name);
 
-addMembers(Enumerator, EachMethods, EnumeratorMethods, {
+addMembers(Enumerator, EachMethods, ArrayMethods, EnumeratorMethods, {
   // Older runtimes have no `Symbol.dispose`; compilers that lower `using` fall back to this name.
   [Symbol.dispose ?? Symbol.for("Symbol.dispose")]: Enumerator.prototype.close,
 });
 
 addMembers(Lazy, { [FORM]: lazyForm, force: Methods.toArray });
 
-addMembers(List, EachMethods);
+addMembers(List, EachMethods, ArrayMethods, BsearchMethods);
 forwardIndexes(List, "blockwiseValues");
 
-addMembers(Hash, EachMethods, HashFilterMethods, { includes: Hash.prototype.has, member: Hash.prototype.has });
+addMembers(Hash, EachMethods, ...HASH_METHODS, { includes: Hash.prototype.has, member: Hash.prototype.has });
 addMissingMembers(Hash, Enumerable);

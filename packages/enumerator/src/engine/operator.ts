@@ -23,6 +23,8 @@ interface Hooks<State, Arg> {
   flush?(state: State): Many;
   /** Makes this the last stage: nothing goes on, and this is the result. Only one that `echoes` gets an `outcome`. */
   finish?(state: State, arg: Arg, outcome: unknown): unknown;
+  /** The same result straight from a plain array, with no block; without a `finish`, a new array of all that goes on. */
+  whole?(items: readonly unknown[], arg: Arg): unknown;
 }
 
 /** For the few operators whose block is not simply called with each value. */
@@ -59,6 +61,8 @@ interface Description<Arg> {
   outcome?(upstream: unknown, step: Step): unknown;
   /** The other chains that the stage reads. */
   reads?(arg: Arg): readonly Plan[];
+  /** What `rewind` is to rewind in turn. */
+  rewinds?(arg: Arg): readonly unknown[];
   /** The arguments as the user wrote them. By default the one `arg`, if there is one. */
   args?(arg: Arg): readonly unknown[];
   /** The whole of `inspect`, where Ruby has a class of its own for the result. */
@@ -92,6 +96,7 @@ const BLANK = {
   done: undefined,
   flush: undefined,
   finish: undefined,
+  whole: undefined,
   asks: undefined,
   before: undefined,
   after: undefined,

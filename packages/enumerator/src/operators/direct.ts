@@ -19,6 +19,23 @@ type Hook<Name extends keyof Operator> = NonNullable<Operator[Name]>;
 /** How much longer a source may be and still run directly, if the operator may stop long before its end. */
 const EARLY_STOP = 64;
 
+/** The array that an eager host yields, unless a run over it is to be observed. A subclass's `slice` is not plain. */
+export function arrayIn({ blockwiseValues: values }: Host): readonly unknown[] | undefined {
+  return values?.constructor === Array && !settings.watch ? (values as readonly unknown[]) : undefined;
+}
+
+/** Answers by the operator's `whole` if it has one and the host has an array, and otherwise hands over to `looping`. */
+export function wholeOr(looping: Runner, { whole, finish }: Operator): Runner {
+  if (!whole) return looping;
+  const isResult = finish !== undefined;
+  return (host, block, arg) => {
+    const items = arrayIn(host);
+    if (!items) return looping(host, block, arg);
+    const result = whole(items, arg);
+    return isResult ? result : listOf(host, result as unknown[]);
+  };
+}
+
 /** Runs `op` directly where that is possible and pays, and otherwise hands over to `planned`. */
 export function directOr(planned: Runner, op: Operator, needsBlock: boolean): Runner {
   if (op.close) return planned;

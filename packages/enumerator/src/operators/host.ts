@@ -2,7 +2,7 @@ import { badArgument, brief, isNil, tagOf } from "@blockwise/values/internal";
 import type { Block, Operator } from "../engine/operator.ts";
 import { type Plan, Step } from "../engine/plan.ts";
 import { PLAN } from "../sources/protocol.ts";
-import { directOr } from "./direct.ts";
+import { directOr, wholeOr } from "./direct.ts";
 import { FORM, type Host, type Runner, type Use } from "./protocol.ts";
 
 // What a method does with its operator. The host's form decides whether that is eager, lazy or async.
@@ -32,7 +32,7 @@ function runner(op: Operator, use: Use, needsBlock: boolean): Runner {
     needsBlock && typeof block !== "function"
       ? ask(host, use, op, block, arg)
       : host[FORM][use](stepOn(host, op, block as Block | undefined, arg));
-  return directOr(planned, op, needsBlock);
+  return wholeOr(directOr(planned, op, needsBlock), op);
 }
 
 /** The block, unless its promises would all be taken for true. */

@@ -5,6 +5,9 @@ import type { Planned } from "../sources/protocol.ts";
 /** The key of a collection's {@link Form}. */
 export const FORM: unique symbol = Symbol("form");
 
+/** Every method that this package has put on its classes. */
+export const ourMethods: Set<unknown> = new Set();
+
 /** The three things a method can do with its step. */
 export type Use = "transform" | "defer" | "fold";
 

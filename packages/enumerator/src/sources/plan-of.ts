@@ -28,9 +28,6 @@ export function iterateByPlan(this: object): IterableIterator<unknown> {
 
 /** The plan of an Enumerable that is known only by its `each`: a user's, or one from another copy of this package. */
 export function planOfEach(enumerable: Enumerable<unknown>, size?: Size): Plan {
-  if (typeof enumerable.each !== "function") {
-    throw badArgument("Enumerable", "a class with an each(block) method", enumerable);
-  }
   const canPause = isEnumerator(enumerable) || enumerable[Symbol.iterator] !== iterateByPlan;
   return new Origin(
     pushed,
@@ -42,6 +39,14 @@ export function planOfEach(enumerable: Enumerable<unknown>, size?: Size): Plan {
     },
     enumerable,
   );
+}
+
+/** The plan of an Enumerable that defines `[Symbol.iterator]` in place of `each`. */
+export function planOfIterator(iterable: Enumerable<unknown>): Plan {
+  if (iterable[Symbol.iterator] === iterateByPlan) {
+    throw badArgument("Enumerable", "a class with each(block) or *[Symbol.iterator]()", iterable);
+  }
+  return new Origin(iterated, { iterable, size: () => sizeMember(iterable) }, iterable);
 }
 
 /** A class's own `size` may be a property, a getter or a method. */

@@ -10,8 +10,8 @@ const METHOD_READ_AHEAD = 10_000_000;
 
 export interface Producer {
   readonly each: (block: Block) => unknown;
-  /** A way to pause that needs no reading ahead. */
-  readonly open?: (() => Iterator<unknown>) | undefined;
+  /** A way to pause that needs no reading ahead, if it finds one. */
+  readonly open?: (() => Iterator<unknown> | undefined) | undefined;
   readonly size?: Size | undefined;
   readonly readAhead?: number;
   readonly replay?: boolean;
@@ -32,7 +32,8 @@ export const pushed: Source<Producer> = {
     throw new ArgumentError("the producer returned a promise; use asyncEnumerator from @blockwise/enumerator/async");
   },
   open(producer) {
-    if (producer.open) return producer.open();
+    const paused = producer.open?.();
+    if (paused) return paused;
     const size = declaredSize(producer) ?? Infinity;
     const limit = Math.max(producer.readAhead ?? METHOD_READ_AHEAD, size < Infinity ? size : 0);
     return readAhead(new Origin(pushed, producer), limit, producer.replay === true);

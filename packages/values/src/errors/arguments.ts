@@ -22,6 +22,11 @@ export function refuseAsync<T>(method: string, predicate: T): T {
   throw new TypeError(`${method}: cannot await an async predicate; use fromAsync(values) and its methods`);
 }
 
+export function requireInteger(method: string, value: unknown): number {
+  if (Number.isInteger(value)) return value as number;
+  throw badArgument(method, "an integer", value);
+}
+
 export function requireCount(method: string, value: unknown, least = 0): number {
   if (Number.isInteger(value) && (value as number) >= least) return value as number;
   throw badArgument(method, `an integer of at least ${least}`, value);

@@ -1,11 +1,18 @@
 import { StopIteration } from "@blockwise/control";
-import { requireFunction } from "@blockwise/values/internal";
+import { requireFunction, requireOptions } from "@blockwise/values/internal";
 import { Origin, PULLED, type Source } from "../../engine/plan.ts";
+import { declaredSize, requireSize, type Size } from "../../sources/size-option.ts";
 import { type Enumerator, enumeratorOver } from "../enumerator.ts";
 
 interface Production {
   readonly first: readonly unknown[];
   readonly next: (previous: unknown) => unknown;
+  readonly size: Size | undefined;
+}
+
+interface ProduceOptions {
+  /** What `size` is to answer, nil if unknown. The default is `Infinity`. It does not end the values. */
+  readonly size?: Size | null;
 }
 
 const produced: Source<Production> = {
@@ -17,7 +24,7 @@ const produced: Source<Production> = {
       if (!(error instanceof StopIteration)) throw error;
     }
   },
-  size: () => Infinity,
+  size: declaredSize,
   describe: () => "#<Enumerator::Producer>:each",
 };
 
@@ -27,10 +34,13 @@ const produced: Source<Production> = {
  * @example
  * produce(1, (n) => n * 3).first(4); // => [1, 3, 9, 27]
  */
-export function produce<T>(first: T, block: (previous: T) => T): Enumerator<T>;
-export function produce<T>(block: (previous: T | undefined) => T): Enumerator<T>;
+export function produce<T>(first: T, block: (previous: T) => T, options?: ProduceOptions): Enumerator<T>;
+export function produce<T>(block: (previous: T | undefined) => T, options?: ProduceOptions): Enumerator<T>;
 export function produce(...args: unknown[]): Enumerator<unknown> {
-  const first = args.length > 1 ? [args[0]] : [];
-  const next = requireFunction("produce", args[first.length]) as Production["next"];
-  return enumeratorOver(new Origin(produced, { first, next }));
+  const startsWithBlock = args.length < 2 || (typeof args[0] === "function" && typeof args[1] !== "function");
+  const first = startsWithBlock ? [] : [args.shift()];
+  const next = requireFunction("produce", args[0]) as Production["next"];
+  const options = requireOptions("produce", args[1] as ProduceOptions | undefined, "size");
+  const size = "size" in options ? requireSize("produce", options.size) : Infinity;
+  return enumeratorOver(new Origin(produced, { first, next, size }));
 }

@@ -1,4 +1,4 @@
-import { badArgument } from "@blockwise/values/internal";
+import { requireInteger } from "@blockwise/values/internal";
 import { Count } from "../../engine/plan.ts";
 import { Enumerator } from "../enumerator.ts";
 
@@ -11,7 +11,7 @@ import { Enumerator } from "../enumerator.ts";
 export function times(count: number): Enumerator<number>;
 export function times(count: number, block: (index: number) => unknown): number;
 export function times(count: number, block?: (index: number) => unknown): unknown {
-  if (!Number.isInteger(count)) throw badArgument("times", "an integer", count);
+  requireInteger("times", count);
   const indexes = new Enumerator<number>(new Count(0, 1, count));
   return block === undefined ? indexes : indexes.each(block);
 }

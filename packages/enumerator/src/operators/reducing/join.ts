@@ -1,4 +1,3 @@
-import { ArgumentError } from "@blockwise/values";
 import { badArgument } from "@blockwise/values/internal";
 import { operator } from "../../engine/operator.ts";
 import { elementsOf } from "../../sources/protocol.ts";
@@ -6,6 +5,7 @@ import { collectArray } from "../converting/to-array.ts";
 import { folder } from "../host.ts";
 import type { Kind, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
+import { flattened } from "../transforming/flatten.ts";
 
 export interface JoinMethods<K extends Kind> {
   /**
@@ -17,29 +17,13 @@ export interface JoinMethods<K extends Kind> {
   join(separator?: string): Result<K, string>;
 }
 
-/** As Ruby does, joins what nested arrays hold too, however deep they go. */
+/** As Ruby does, joins what nested arrays hold too, however deep they go. An empty one stands as an empty string. */
 function joined(values: readonly unknown[], separator: string): string {
-  let text = "";
-  const open = new Set<unknown>();
-  const outer: [readonly unknown[], number][] = [];
-  for (let at = 0; ; ) {
-    if (at < values.length) {
-      if (at > 0) text += separator;
-      const value = values[at++];
-      const nested = elementsOf(value);
-      if (!nested) text += String(value ?? "");
-      else if (open.has(nested)) throw new ArgumentError("join: an array contains itself");
-      else {
-        outer.push([values, at]);
-        open.add(nested);
-        [values, at] = [nested, 0];
-      }
-    } else if (outer.length === 0) return text;
-    else {
-      open.delete(values);
-      [values, at] = outer.pop() as [readonly unknown[], number];
-    }
-  }
+  const parts = flattened(values, -1, (value) => {
+    const nested = elementsOf(value);
+    return nested?.length === 0 ? [""] : nested;
+  });
+  return parts.map((part) => String(part ?? "")).join(separator);
 }
 
 export const joining = operator<unknown[], string>(collectArray, {

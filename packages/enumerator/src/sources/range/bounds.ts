@@ -8,11 +8,14 @@ export interface Bounds {
   readonly exclusive: boolean;
 }
 
+export function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === "number" || typeof value === "bigint";
+}
+
 /** The order of two values, or `NaN` if they have none, so that every comparison with it fails. */
 export function orderOf(a: unknown, b: unknown): number {
   if (typeof a === "number" && typeof b === "number") return a === b ? 0 : a - b;
   // An error is slow to make, and patterns meet values of other types all the time.
-  const isNumeric = (value: unknown): boolean => typeof value === "number" || typeof value === "bigint";
   if (typeof a !== "object" && typeof a !== typeof b && !(isNumeric(a) && isNumeric(b))) return Number.NaN;
   try {
     return compare(a, b);
@@ -27,15 +30,26 @@ export function coversValue({ begin, end, exclusive }: Bounds, value: unknown): 
   return isNil(end) || (exclusive ? orderOf(end, value) > 0 : orderOf(end, value) >= 0);
 }
 
-export function coversBounds(outer: Bounds, inner: Bounds): boolean {
-  const isEmpty = !isNil(inner.begin) && !coversValue(inner, inner.begin);
-  if (isEmpty || (isNil(inner.begin) ? !isNil(outer.begin) : !coversValue(outer, inner.begin))) return false;
+/** Whether no value lies between the bounds. */
+export function isVoid(bounds: Bounds): boolean {
+  return !isNil(bounds.begin) && !coversValue(bounds, bounds.begin);
+}
+
+export function overlapsBounds(a: Bounds, b: Bounds): boolean {
+  const reaches = ({ begin }: Bounds, { end, exclusive }: Bounds): boolean => !isVoid({ begin, end, exclusive });
+  const areAlike = (x: unknown, y: unknown): boolean => isNil(x) || isNil(y) || !Number.isNaN(orderOf(x, y));
+  return (
+    areAlike(a.begin, b.begin) && areAlike(a.end, b.end) && reaches(a, b) && reaches(b, a) && !isVoid(a) && !isVoid(b)
+  );
+}
+
+/** `greatest` gives the last member of an inner range that excludes its end, if it has one. */
+export function coversBounds(outer: Bounds, inner: Bounds, greatest: () => unknown): boolean {
+  if (isVoid(inner) || (isNil(inner.begin) ? !isNil(outer.begin) : !coversValue(outer, inner.begin))) return false;
   if (isNil(outer.end) || isNil(inner.end)) {
     return isNil(outer.end) && (!isNil(inner.end) || inner.exclusive || !outer.exclusive);
   }
   if (!inner.exclusive) return coversValue({ ...outer, begin: undefined }, inner.end);
-  // The greatest member of a range of integers is one short of an end that it excludes.
-  const { begin, end } = inner;
-  const greatest = Number.isInteger(begin) && Number.isInteger(end) ? (end as number) - 1 : end;
-  return orderOf(outer.end, end) >= 0 || (!outer.exclusive && orderOf(outer.end, greatest) >= 0);
+  const order = orderOf(outer.end, inner.end);
+  return order >= 0 || (order < 0 && !outer.exclusive && orderOf(outer.end, greatest()) >= 0);
 }

@@ -1,0 +1,31 @@
+import { brief } from "@blockwise/values/internal";
+import type { Plan } from "../../engine/plan.ts";
+import { requirePlan } from "../host.ts";
+import type { Kind, Readable } from "../kinds.ts";
+import { FORM, type Form, type Host } from "../protocol.ts";
+
+/** What `concat` and the set operations take. */
+export type Operand<K extends Kind> = Readable<K> & object;
+
+/** The other sources that a method was given. */
+export interface Operands {
+  readonly sources: readonly unknown[];
+  readonly plans: readonly Plan[];
+  readonly form: Form;
+}
+
+export function operandsOf(host: Host, method: string, sources: readonly unknown[]): Operands {
+  return { sources, plans: sources.map((source) => requirePlan(host, method, source)), form: host[FORM] };
+}
+
+/** As `operandsOf`, for a method that has a namesake which takes a string for one element. */
+export function collectionsOf(host: Host, method: string, sources: readonly unknown[]): Operands {
+  const text = sources.find((source) => typeof source === "string");
+  if (text !== undefined) throw new TypeError(`${method}: expected an array, got ${brief(text)}`);
+  return operandsOf(host, method, sources);
+}
+
+export const aboutOperands = {
+  reads: ({ plans }: Operands): readonly Plan[] => plans,
+  args: ({ sources }: Operands): readonly unknown[] => sources,
+};
