@@ -28,10 +28,12 @@ export function askingFolder(op: Operator): Runner {
 }
 
 function runner(op: Operator, use: Use, needsBlock: boolean): Runner {
-  const planned: Runner = (host, block, arg) =>
-    needsBlock && typeof block !== "function"
-      ? ask(host, use, op, block, arg)
-      : host[FORM][use](stepOn(host, op, block as Block | undefined, arg));
+  const planned: Runner = (host, block, arg) => {
+    if (needsBlock && typeof block !== "function") return ask(host, use, op, block, arg);
+    const step = stepOn(host, op, block as Block | undefined, arg);
+    // A computed name would be looked up the slow way.
+    return use === "fold" ? host[FORM].fold(step) : host[FORM].transform(step);
+  };
   return wholeOr(directOr(planned, op, needsBlock), op);
 }
 

@@ -31,7 +31,7 @@ export interface SumMethods<T, K extends Kind> {
 export const adding = operator<Total, number | bigint | undefined>({
   name: "sum",
   start: newTotal,
-  fields: ["sum", "lost", "big", "room"],
+  fields: ["sum", "lost", "big"],
   keep: (total, _, term) => add(total, term),
   finish: valueOfTotal,
 });

@@ -6,30 +6,20 @@ export interface Total {
   /** What rounding has dropped from `sum`. */
   lost: number;
   big: bigint | undefined;
-  /** How many more 32-bit integers `sum` is sure to hold exactly. None once anything else has come. */
-  room: number;
 }
 
-/** So many integers of 32 bits cannot add up to more than the 53 that a double holds. */
-const ROOM = 2 ** 22 - 1;
-
 export function newTotal(initial: number | bigint | undefined): Total {
-  const total: Total = { sum: 0, lost: 0, big: undefined, room: ROOM };
+  const total: Total = { sum: 0, lost: 0, big: undefined };
   if (initial !== undefined) add(total, initial);
   return total;
 }
 
+/**
+ * Knuth's two-sum gives the error that Ruby's Kahan-Babuska does, without its branch. A shortcut for integers would be
+ * slower: a branch that is never taken keeps V8 from hoisting checks out of the loop that this is inlined into.
+ */
 export function add(total: Total, term: unknown): void {
-  if (typeof term === "number" && (term | 0) === term && total.room > 0) {
-    total.room--;
-    total.sum += term;
-  } else addInexact(total, term);
-}
-
-function addInexact(total: Total, term: unknown): void {
-  total.room = 0;
   if (typeof term === "number") {
-    // Knuth's two-sum gives the error that Ruby's Kahan-Babuska does, without its branch.
     const before = total.sum;
     const after = before + term;
     const added = after - before;
@@ -44,10 +34,10 @@ function addBig(big: bigint | undefined, term: unknown): bigint {
 }
 
 export function valueOfTotal(total: Total): number | bigint {
-  return total.room > 0 ? total.sum : rounded(total.sum, total.lost, total.big);
+  return total.lost === 0 && total.big === undefined ? total.sum : rounded(total);
 }
 
-function rounded(sum: number, lost: number, big: bigint | undefined): number | bigint {
+function rounded({ sum, lost, big }: Total): number | bigint {
   const small = Number.isFinite(sum) ? sum + lost : sum;
   if (big === undefined) return small;
   return Number.isInteger(small) ? big + BigInt(sum) + BigInt(Math.round(small - sum)) : Number(big) + small;
