@@ -5,9 +5,9 @@ import { compileLoop, type Loop, type Runtime } from "./loop.ts";
 import { compilePass, type PassMaker } from "./pass.ts";
 
 /** Values that a shape or a site moves the plain way before compiling it pays. */
-const HOT = 8192;
+const HOT = 1024;
 /** Plain runs, however short, after which it does. */
-const OFTEN = 1024;
+const OFTEN = 128;
 /** A run of fewer values than this does not repay reading the text of its blocks. */
 const SHORT = 32;
 /** Shapes and sites kept. One more empties the cache; what is still hot soon returns. */

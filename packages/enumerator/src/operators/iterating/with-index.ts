@@ -4,7 +4,7 @@ import { type Block, type Operator, operator } from "../../engine/operator.ts";
 import type { Step } from "../../engine/plan.ts";
 import { isEnumerator } from "../../sources/protocol.ts";
 import { answer, questionOf } from "../blockless.ts";
-import { defer, folder, optionalBlock, sameSize } from "../host.ts";
+import { defer, folder, optionalBlock, sameSize, transformer } from "../host.ts";
 import type { Answered, Deferred, Kind } from "../kinds.ts";
 import { FORM, type Host, type Runner } from "../protocol.ts";
 import { indexing } from "./indexing.ts";
@@ -68,6 +68,9 @@ export const pairingWithIndex = operator(pairingEachWithIndex, { name: "withInde
 export const tappingWithIndex = operator(tappingEachWithIndex, { name: "withIndex" });
 export const runningWithIndex = operator(runningEachWithIndex, { name: "withIndex" });
 
+/** By the id of a block-less method's operator, what runs it with an index. */
+const answering: Runner[] = [];
+
 function indexingRunner(pairing: Operator, tapping: Operator, running: Operator): Runner {
   const run = folder(running);
   return (host, given, offset) => {
@@ -75,7 +78,11 @@ function indexingRunner(pairing: Operator, tapping: Operator, running: Operator)
     if (!block || !host[FORM].isEager) return defer(host, block ? tapping : pairing, block, offset);
     const question = questionOf(host);
     if (!question) return run(host, block, offset);
-    return answer(question, block, indexing(question.step.op), { offset: offset ?? 0, arg: question.step.arg });
+    const { op, arg, receiver } = question.step;
+    const numbered = { offset: offset ?? 0, arg };
+    if (!(receiver as Host).blockwiseValues) return answer(question, block, indexing(op), numbered);
+    answering[op.id] ??= (op.finish ? folder : transformer)(indexing(op));
+    return (answering[op.id] as Runner)(receiver as Host, block, numbered);
   };
 }
 

@@ -3,7 +3,7 @@ import { operator } from "../../engine/operator.ts";
 import { Step } from "../../engine/plan.ts";
 import { collectArray } from "../converting/to-array.ts";
 import { taking } from "../filtering/take.ts";
-import { folder, stepOn } from "../host.ts";
+import { folder, stepOn, transformer } from "../host.ts";
 import type { Kind, Result } from "../kinds.ts";
 import { FORM, type Host } from "../protocol.ts";
 import { note, type Search, searching } from "./search.ts";
@@ -25,10 +25,13 @@ export const findingFirst = operator<Search>(searching, { name: "first", keep: n
 export const takingFirst = operator(taking, { name: "first" });
 
 const runFirst = folder(findingFirst);
+const runTakingFirst = transformer(takingFirst);
 
 function first(this: Host, count?: number): unknown {
   if (count === undefined) return runFirst(this);
-  return this[FORM].fold(new Step(stepOn(this, takingFirst, undefined, requireCount("first", count)), collectArray));
+  requireCount("first", count);
+  if (this.blockwiseValues) return (runTakingFirst(this, undefined, count) as Host).blockwiseValues;
+  return this[FORM].fold(new Step(stepOn(this, takingFirst, undefined, count), collectArray));
 }
 
 export const FirstMethods = { first };
