@@ -1,7 +1,19 @@
-import { basename, resolve } from "node:path";
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import { library } from "@blockwise/config/tsup";
 
-const ENTRIES = ["src/index.ts", "src/async.ts"];
+const ENTRIES = ["src/index.ts", "src/async.ts", "src/compiled.ts", "src/internal.ts"];
+
+const TOP_LEVEL_CALL = /^((?:export )?const \w+(?:: \w+)? = )(?=\w+[<(])/gm;
+
+/** The version alone would not tell apart two installs from git. */
+function buildStamp() {
+  const hash = createHash("sha256");
+  const files = readdirSync("src", { recursive: true }).filter((file) => /(?<!\.test|\.test-d)\.ts$/.test(file));
+  for (const file of files.sort()) hash.update(readFileSync(join("src", file)));
+  return `${JSON.parse(readFileSync("package.json", "utf8")).version}+${hash.digest("hex").slice(0, 8)}`;
+}
 
 const effects = {
   name: "effects",
@@ -10,6 +22,11 @@ const effects = {
     build.onResolve({ filter: /\/install\.ts$/ }, ({ path, resolveDir }) => ({
       path: resolve(resolveDir, path),
       sideEffects: true,
+    }));
+    // Making an operator or a method has no effect, so a compiled program bundles only those that it uses.
+    build.onLoad({ filter: /[\\/]operators[\\/].*\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(TOP_LEVEL_CALL, "$1/* @__PURE__ */ "),
+      loader: "ts",
     }));
   },
 };
@@ -23,5 +40,6 @@ export default {
   },
   // The types name `Symbol.dispose`, which a user's `lib` setting may leave out.
   dts: { entry: ENTRIES, banner: '/// <reference lib="esnext.disposable" />' },
+  define: { BUILD: JSON.stringify(buildStamp()) },
   esbuildPlugins: [effects],
 };

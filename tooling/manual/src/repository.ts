@@ -51,5 +51,5 @@ export const sources = existing(packageFolders.map((folder) => `${folder}/src`))
 const paths: Record<string, [string]> = JSON.parse(read("tsconfig.base.json")).compilerOptions.paths;
 
 export const entries: Entry[] = Object.entries(paths)
-  .filter(([specifier]) => !specifier.endsWith("/internal"))
+  .filter(([specifier]) => !/\/(internal|compiled)$/.test(specifier))
   .map(([specifier, [source]]) => ({ specifier, source: posix.normalize(source) }));

@@ -2,13 +2,15 @@
 // loaded, keeps the imports pointing one way.
 import { brand } from "@blockwise/values/internal";
 import type { Block } from "../engine/operator.ts";
+import { configure, modeFromEnvironment } from "../engine/settings.ts";
 import { HASH_METHODS } from "../operators/hash/index.ts";
 import { ArrayMethods, EnumeratorMethods, Methods } from "../operators/index.ts";
 import { EachMethods } from "../operators/iterating/each.ts";
 import { FORM } from "../operators/protocol.ts";
 import { BsearchMethods } from "../operators/searching/bsearch.ts";
 import { iterateByPlan, planOfEach, planOfIterator } from "../sources/plan-of.ts";
-import { PLAN } from "../sources/protocol.ts";
+import { FROM, PLAN } from "../sources/protocol.ts";
+import { from } from "./creating/from.ts";
 import { Enumerable } from "./enumerable.ts";
 import { Enumerator, enumeratorOver } from "./enumerator.ts";
 import { Hash } from "./hash.ts";
@@ -23,8 +25,11 @@ function each(this: Enumerable<unknown>, block: Block): unknown {
   return enumeratorOver(planOfIterator(this)).each(block);
 }
 
+configure({ compile: modeFromEnvironment() });
+
 addMembers(Enumerable, Methods, {
   each,
+  [FROM]: from,
   [FORM]: eagerForm,
   [PLAN](this: Enumerable<unknown>) {
     return this.each === each ? planOfIterator(this) : planOfEach(this);
@@ -44,8 +49,11 @@ addMembers(Enumerator, EachMethods, ArrayMethods, EnumeratorMethods, {
 
 addMembers(Lazy, { [FORM]: lazyForm, force: Methods.toArray });
 
-addMembers(List, EachMethods, ArrayMethods, BsearchMethods);
+/** To compiled code a List and a Hash are iterables like any other. */
+const iterable = { [FROM]: undefined };
+
+addMembers(List, EachMethods, ArrayMethods, BsearchMethods, iterable);
 forwardIndexes(List, "blockwiseValues");
 
-addMembers(Hash, EachMethods, ...HASH_METHODS, { includes: Hash.prototype.has, member: Hash.prototype.has });
+addMembers(Hash, iterable, EachMethods, ...HASH_METHODS, { includes: Hash.prototype.has, member: Hash.prototype.has });
 addMissingMembers(Hash, Enumerable);

@@ -1,4 +1,4 @@
-import { badArgument } from "@blockwise/values/internal";
+import { type AnyFunction, badArgument } from "@blockwise/values/internal";
 import type { Plan, Step } from "./plan.ts";
 
 const MODES = ["auto", "off", "always"] as const;
@@ -13,6 +13,8 @@ interface Settings {
   watch: ((plan: Plan) => Step[]) | undefined;
   /** One eager step over fewer values than this runs directly. It follows from the rest, through `configure`. */
   directBelow: number;
+  /** A compiled chain reports nothing, so while `watch` is set it starts over from one of these. */
+  sources?: Record<"from" | "range" | "times", AnyFunction>;
 }
 
 /** From about here on, finding the loop that was generated for a call site costs less than that loop saves. */
@@ -23,7 +25,7 @@ interface Runtime {
   readonly Deno?: { readonly permissions: { querySync(wanted: object): { readonly state: string } } };
 }
 
-function modeFromEnvironment(): CompileMode {
+export function modeFromEnvironment(): CompileMode {
   const variable = "BLOCKWISE_COMPILE";
   try {
     const { process, Deno } = globalThis as Runtime;
@@ -47,8 +49,6 @@ export function configure(changes: Partial<Settings>): void {
   const { compile, watch } = Object.assign(settings, changes);
   settings.directBelow = watch ? 0 : isPlain() ? Infinity : compile === "always" ? 0 : LONG;
 }
-
-configure({ compile: modeFromEnvironment() });
 
 /**
  * Sets when chains are compiled to loops (`"auto"`: once long or hot; `"off"`; `"always"`), and returns the mode before.

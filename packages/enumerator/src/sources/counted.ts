@@ -1,3 +1,4 @@
+import { requireInteger } from "@blockwise/values/internal";
 import { COUNTED, type Count, type Source } from "../engine/plan.ts";
 
 class Counter implements Iterator<number> {
@@ -18,3 +19,7 @@ export const counted: Source<Count> = {
   open: (count) => new Counter(count),
   size: (count) => Math.max(count.length, 0),
 };
+
+export function requireTimes(count: unknown): number {
+  return requireInteger("times", count);
+}

@@ -1,5 +1,6 @@
-import { badArgument, tagOf } from "@blockwise/values/internal";
-import { Origin, type Plan, PULLED, type Source } from "../engine/plan.ts";
+import { tagOf } from "@blockwise/values/internal";
+import { Origin, PULLED, type Source } from "../engine/plan.ts";
+import { badSource } from "./bad-source.ts";
 import { openOnce } from "./one-shot.ts";
 import { declaredSize, type Size } from "./size-option.ts";
 
@@ -14,7 +15,7 @@ const generated: Source<Generated> = {
   open({ generate }) {
     const made = generate();
     const iterate = made?.[Symbol.iterator];
-    if (!iterate) throw badArgument("from", "a generator function (enumerator takes a callback), to iterate", made);
+    if (!iterate) throw badSource("a generator function (enumerator takes a callback), to iterate", made);
     return tagOf(generate) === "GeneratorFunction" ? iterate.call(made) : openOnce(iterate, made);
   },
   size: declaredSize,
@@ -22,6 +23,6 @@ const generated: Source<Generated> = {
   describe: () => "#<Enumerator::Generator>:each",
 };
 
-export function planOfGenerator(generate: () => Iterable<unknown>, size?: Size): Plan {
+export function planOfGenerator(generate: () => Iterable<unknown>, size?: Size): Origin {
   return new Origin(generated, { generate, size });
 }

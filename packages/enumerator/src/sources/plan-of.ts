@@ -1,25 +1,14 @@
 import { inspect } from "@blockwise/values";
-import { badArgument, isObject, isPlainObject } from "@blockwise/values/internal";
+import { badArgument } from "@blockwise/values/internal";
 import type { Enumerable } from "../collections/enumerable.ts";
-import { Origin, type Plan, PULLED, type Source } from "../engine/plan.ts";
+import { Origin, type Plan } from "../engine/plan.ts";
 import { iteratorOver } from "../engine/running/cursor.ts";
 import { indexed } from "./indexed.ts";
 import { iterated } from "./iterated.ts";
+import { planOfIterable } from "./plan-of-iterable.ts";
 import { isEnumerable, isEnumerator, PLAN, planOfHost } from "./protocol.ts";
-import { pushed } from "./pushed.ts";
-import { declaredSize, type Size } from "./size-option.ts";
-
-const characters: Source<string> = {
-  layout: PULLED,
-  open: (text) => text[Symbol.iterator](),
-  size: (text) => [...text].length,
-};
-
-const entries: Source<{ readonly object: object; readonly size: Size | undefined }> = {
-  layout: PULLED,
-  open: ({ object }) => Object.entries(object).values(),
-  size: (source) => declaredSize(source) ?? Object.keys(source.object).length,
-};
+import { pushed, twinOf } from "./pushed.ts";
+import type { Size } from "./size-option.ts";
 
 /** The `Symbol.iterator` of an Enumerable that brings none of its own. */
 export function iterateByPlan(this: object): IterableIterator<unknown> {
@@ -33,7 +22,7 @@ export function planOfEach(enumerable: Enumerable<unknown>, size?: Size): Plan {
     pushed,
     {
       each: (block) => enumerable.each(block),
-      open: canPause ? () => enumerable[Symbol.iterator]() : undefined,
+      open: (producer) => (canPause ? enumerable[Symbol.iterator]() : twinOf(enumerable.each)?.(enumerable, producer)),
       size: size ?? (() => sizeMember(enumerable)),
       describe: () => `${inspect(enumerable)}:each`,
     },
@@ -65,13 +54,5 @@ export function planOfEnumerable(value: unknown): Plan | undefined {
 export function planOf(value: unknown, size?: Size): Plan | undefined {
   if (Array.isArray(value) && size === undefined) return new Origin(indexed, value, value);
   if (isEnumerable(value)) return size === undefined ? planOfEnumerable(value) : planOfEach(value, size);
-  if (typeof value === "string" && size === undefined) return new Origin(characters, value, value);
-  if (typeof value === "string") return new Origin(iterated, { iterable: Object(value), size }, value);
-  if (!isObject(value)) return undefined;
-  if (Symbol.iterator in value) {
-    if (ArrayBuffer.isView(value) && size === undefined) return new Origin(indexed, value as Uint8Array, value);
-    return new Origin(iterated, { iterable: value as Iterable<unknown>, size }, value);
-  }
-  if (!isPlainObject(value) || Symbol.asyncIterator in value) return undefined;
-  return new Origin(entries, { object: value, size }, value);
+  return planOfIterable(value, size);
 }

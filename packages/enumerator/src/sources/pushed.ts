@@ -2,6 +2,7 @@ import { ArgumentError } from "@blockwise/values";
 import { isThenable, tagOf } from "@blockwise/values/internal";
 import type { Block } from "../engine/operator.ts";
 import { Origin, PUSHED, type Source } from "../engine/plan.ts";
+import { TWIN } from "./protocol.ts";
 import { readAhead } from "./read-ahead.ts";
 import { declaredSize, type Size } from "./size-option.ts";
 
@@ -11,11 +12,18 @@ const METHOD_READ_AHEAD = 10_000_000;
 export interface Producer {
   readonly each: (block: Block) => unknown;
   /** A way to pause that needs no reading ahead, if it finds one. */
-  readonly open?: (() => Iterator<unknown> | undefined) | undefined;
+  readonly open?: ((producer: Producer) => Iterator<unknown> | undefined) | undefined;
   readonly size?: Size | undefined;
   readonly readAhead?: number;
   readonly replay?: boolean;
   readonly describe: () => string;
+}
+
+export type Twin = (receiver: unknown, producer: Producer) => Iterator<unknown>;
+
+/** The generator that the compiler wrote to do what a function does, if it wrote one. */
+export function twinOf(produce: unknown): Twin | undefined {
+  return (produce as { [TWIN]?: Twin } | undefined)?.[TWIN];
 }
 
 /** A producer that calls back with each value. */
@@ -32,7 +40,7 @@ export const pushed: Source<Producer> = {
     throw new ArgumentError("the producer returned a promise; use asyncEnumerator from @blockwise/enumerator/async");
   },
   open(producer) {
-    const paused = producer.open?.();
+    const paused = producer.open?.(producer);
     if (paused) return paused;
     const size = declaredSize(producer) ?? Infinity;
     const limit = Math.max(producer.readAhead ?? METHOD_READ_AHEAD, size < Infinity ? size : 0);

@@ -1,7 +1,7 @@
 import { badArgument, requireFunction, requireLimit, requireOptions, tagOf } from "@blockwise/values/internal";
 import { Origin } from "../../engine/plan.ts";
 import { planOfGenerator } from "../../sources/generated.ts";
-import { pushed } from "../../sources/pushed.ts";
+import { pushed, twinOf } from "../../sources/pushed.ts";
 import { requireSize, type Size } from "../../sources/size-option.ts";
 import { type Enumerator, enumeratorOver } from "../enumerator.ts";
 
@@ -42,6 +42,8 @@ export function enumerator<T>(produce: (yielder: Yielder<T>) => unknown, options
   return enumeratorOver(
     new Origin(pushed, {
       each: (block) => produce({ yield: block }),
+      // A twin may have to read part of its work ahead, and could not start only that part again.
+      open: (producer) => (replay ? undefined : twinOf(produce)?.(undefined, producer)),
       size: requireSize("enumerator", size),
       readAhead: requireLimit("enumerator's readAhead", readAhead, 1),
       replay: Boolean(replay),

@@ -1,7 +1,8 @@
-import { badArgument, isObject, requireOptions, tagOf } from "@blockwise/values/internal";
-import { planOfGenerator } from "../../sources/generated.ts";
+import { requireOptions } from "@blockwise/values/internal";
+import type { Plan } from "../../engine/plan.ts";
 import { planOf } from "../../sources/plan-of.ts";
-import { PLAN } from "../../sources/protocol.ts";
+import { requireSource } from "../../sources/plan-of-iterable.ts";
+import { isEnumerable, PLAN } from "../../sources/protocol.ts";
 import { requireSize, type Size } from "../../sources/size-option.ts";
 import { Enumerator, enumeratorOver, viewedIn } from "../enumerator.ts";
 import { sealed } from "../sealed.ts";
@@ -27,22 +28,10 @@ export function from(source: unknown, options?: { readonly size?: Size }): Enume
 
 function fromOther(source: unknown, options: { readonly size?: Size } | undefined): Enumerator<unknown> {
   const size = options && requireSize("from", requireOptions("from", options, "size").size);
-  if (typeof source === "function" && !isAsync(source)) {
-    if (source.length > 0)
-      throw badArgument("from", "a function of no arguments (enumerator takes a callback)", source);
-    return enumeratorOver(planOfGenerator(source as () => Iterable<unknown>, size));
-  }
-  const plan = planOf(source, size);
+  const plan = isEnumerable(source) ? (planOf(source, size) as Plan) : requireSource(source, size);
   // A string never changes, so a short one may as well be an array.
-  if (plan && typeof source === "string" && source.length < SHORT) return new Enumerator([...source], sealed(plan));
+  if (typeof source === "string" && source.length < SHORT) return new Enumerator([...source], sealed(plan));
   // A view of a view would take longer to find its plan with every `from`.
   const isView = size === undefined && source instanceof Enumerator && PLAN in source && !viewedIn(source);
-  if (plan) return isView ? new Enumerator(undefined, source) : enumeratorOver(plan);
-  const cure = isAsync(source) ? " (fromAsync reads async sources)" : "";
-  throw badArgument("from", `an iterable, a generator function or a plain object${cure}`, source);
-}
-
-function isAsync(source: unknown): boolean {
-  if (!isObject(source)) return false;
-  return Symbol.asyncIterator in source || /^(Async.*Function|Promise)$/.test(tagOf(source));
+  return isView ? new Enumerator(undefined, source) : enumeratorOver(plan);
 }

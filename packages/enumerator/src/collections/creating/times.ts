@@ -1,5 +1,5 @@
-import { requireInteger } from "@blockwise/values/internal";
 import { Count } from "../../engine/plan.ts";
+import { requireTimes } from "../../sources/counted.ts";
 import { Enumerator } from "../enumerator.ts";
 
 /**
@@ -11,7 +11,6 @@ import { Enumerator } from "../enumerator.ts";
 export function times(count: number): Enumerator<number>;
 export function times(count: number, block: (index: number) => unknown): number;
 export function times(count: number, block?: (index: number) => unknown): unknown {
-  requireInteger("times", count);
-  const indexes = new Enumerator<number>(new Count(0, 1, count));
+  const indexes = new Enumerator<number>(new Count(0, 1, requireTimes(count)));
   return block === undefined ? indexes : indexes.each(block);
 }

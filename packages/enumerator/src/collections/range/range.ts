@@ -1,11 +1,14 @@
+// A bundle that uses only ranges must still get the methods.
+import "../install.ts";
 import { eqlKey, inspect } from "@blockwise/values";
-import { badArgument, brand, brief, isNil, matchKey, requireOptions } from "@blockwise/values/internal";
+import { brand, brief, isNil, matchKey } from "@blockwise/values/internal";
 import { type Count, type Plan, sizeOf } from "../../engine/plan.ts";
 import type { BsearchMethods } from "../../operators/searching/bsearch.ts";
 import { PLAN } from "../../sources/protocol.ts";
-import { coversBounds, coversValue, orderOf, overlapsBounds } from "../../sources/range/bounds.ts";
-import { countOf, isWhole, planOfNumbers } from "../../sources/range/numbers.ts";
-import { hasSuccessor, planOfSuccessors } from "../../sources/range/successors.ts";
+import { coversBounds, coversValue, overlapsBounds } from "../../sources/range/bounds.ts";
+import { countOf, isWhole } from "../../sources/range/numbers.ts";
+import { isExclusive, planOfRange, type RangeOptions, requireBounds } from "../../sources/range/range-plan.ts";
+import { hasSuccessor } from "../../sources/range/successors.ts";
 import { Enumerator } from "../enumerator.ts";
 import { addMembers } from "../members.ts";
 import { bsearch } from "./bsearch.ts";
@@ -42,7 +45,7 @@ export class Range<T> extends Enumerator<T> {
 
   /** @internal */
   override [PLAN](): Plan {
-    return isWhole(this.begin) ? planOfNumbers(this, 1, this) : planOfSuccessors(this, 1, this);
+    return planOfRange(this);
   }
 
   override get size(): number | undefined {
@@ -96,11 +99,6 @@ export class Range<T> extends Enumerator<T> {
 brand(Range, "Range");
 addMembers(Range, shortcuts, { step, bsearch });
 
-export interface RangeOptions {
-  /** Leaves the end out, as Ruby's three dots do. */
-  readonly exclusive?: boolean;
-}
-
 /**
  * The range from `begin` to `end`, or without end: of numbers, bigints, strings or objects with `succ`, or as a pattern of anything ordered.
  * @ruby ..
@@ -121,14 +119,6 @@ export function range(begin: unknown, end?: unknown, options?: RangeOptions): Ra
 }
 
 function otherRange(begin: unknown, end: unknown, exclusive: boolean): Range<unknown> {
-  if (Number.isNaN(begin) || Number.isNaN(end) || (!isNil(begin) && !isNil(end) && Number.isNaN(orderOf(begin, end)))) {
-    throw badArgument("range", "bounds that can be compared", [begin, end]);
-  }
+  requireBounds(begin, end);
   return new Range(begin ?? undefined, end ?? undefined, exclusive);
-}
-
-function isExclusive(options: RangeOptions): boolean {
-  let isUsual = options?.exclusive === true;
-  for (const key in options) isUsual &&= key === "exclusive";
-  return isUsual || Boolean(requireOptions("range", options, "exclusive").exclusive);
 }

@@ -95,8 +95,9 @@ function greatest(range: Bounded, [count, comparator]: unknown[]): unknown {
 }
 
 function total(range: Bounded, args: unknown[]): unknown {
+  if (args.length > 0) return ENUMERATE;
   const { begin, size } = range;
-  if (args.length > 0 || !isWhole(begin) || size === Infinity || size === undefined) return ENUMERATE;
+  if (!isWhole(begin) || size === Infinity || size === undefined) return ENUMERATE;
   const count = BigInt(size);
   const sum = count * BigInt(begin) + (count * (count - 1n)) / 2n;
   return typeof begin === "bigint" ? sum : Number(sum);

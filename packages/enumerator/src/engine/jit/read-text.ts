@@ -1,41 +1,51 @@
-import { COUNTED, INDEXED, PUSHED, type Step } from "../plan.ts";
+import { COUNTED, INDEXED, PUSHED } from "../plan.ts";
+import { braced, lines } from "./stage-text.ts";
 
-/** Values read between two copies of the last stage's state. */
-const STRETCH = 512;
-
-/** Reads the source. `body` gives the text that takes `x0` through the stages, and leaves by `exit` if one halts. */
-export function readText(steps: readonly Step[], layout: number, body: (exit: string) => string): string {
-  if (layout === PUSHED) {
-    return `const gate = new Gate(); returned = gate.drive(origin, (x0) => {
-      if (gate.isShut) gate.refuse(); moves++; ${body("gate.stop()")} return reply; });`;
-  }
-  const repeat = (read: string): string => inStretches(steps, `${read} moves++; ${body("break reading")}`);
-  if (layout === INDEXED) return repeat("if (moves >= arg.length) break reading; const x0 = arg[moves];");
-  if (layout === COUNTED) {
-    // `trunc` hands back a small integer where the field may hold it as a double.
-    return `const { length } = arg, stride = Math.trunc(arg.stride); let next = Math.trunc(arg.first);
-      ${repeat("if (moves >= length) break reading; const x0 = next; next += stride;")}`;
-  }
-  return `const iterator = origin.source.open(arg); let open = false;
-    try { ${repeat(`open = false; const next = iterator.next(reply);
-      if (next.done) { returned = next.value; break reading; }
-      open = true; const x0 = next.value;`)}
-    } catch (error) { closeAndThrow(error, closeIterator, open ? iterator : undefined); }
-    if (open) iterator.return?.();`;
+/** How a printed run gets at its source, which is in the variable `values`. */
+export interface SourceDialect {
+  /** The name of one of the engine's functions. */
+  helper(name: string): string;
+  /** The expression for the source's iterator. */
+  readonly open: string;
+  /** Repeats `step` while `more` holds, or until it breaks out of `reading`. */
+  repeat(more: string, step: string): string;
 }
 
-/**
- * Repeats `step` until it breaks out of `reading`. V8 optimises a long loop while it runs, when the state is already on
- * the heap, and a total there is stored and loaded for each value. A copy made inside the loop stays in registers.
- */
-function inStretches(steps: readonly Step[], step: string): string {
-  const state = `s${steps.length - 1}`;
-  const fields = steps.at(-1)?.op.fields;
-  // What a stage spreads may reach the last one through a closure, which would miss the copy.
-  if (!fields || steps.some(({ op }) => op.spreads)) return `reading: for (;;) { ${step} }`;
-  return `for (let kept = ${state}, hasMore = true; hasMore; ) {
-    const ${state} = { ${fields.map((field) => `${field}: kept.${field}`)} }; hasMore = false;
-    reading: { for (const pause = moves + ${STRETCH}; moves < pause; ) { ${step} } hasMore = true; }
-    ${fields.map((field) => `kept.${field} = ${state}.${field};`).join(" ")}
-  }`;
+/** Reads the source, counting in `at`. `body` takes `value0` through the stages, and leaves by `exit` if one halts. */
+export function readText(layout: number, body: (exit: string) => string, dialect: SourceDialect): string {
+  if (layout === PUSHED) {
+    return `const gate = new Gate(); returned = gate.drive(origin, (value0) => {
+if (gate.isShut) gate.refuse(); at++; ${body("gate.stop()")} return reply; });`;
+  }
+  const repeat = (more: string, ...read: string[]): string => dialect.repeat(more, lines(read, body("break reading")));
+  if (layout === INDEXED) return repeat("at < values.length", "const value0 = values[at++];");
+  if (layout === COUNTED) {
+    // `trunc` hands back a small integer where the field may hold it as a double.
+    return lines(
+      "const length = values.length, stride = Math.trunc(values.stride);",
+      "let next = Math.trunc(values.first);",
+      repeat("at < length", "const value0 = next;", "next += stride;", "at++;"),
+    );
+  }
+  // An iterator that ends or fails has closed itself.
+  const read = repeat(
+    "true",
+    "open = undefined;",
+    "const next = iterator.next(reply);",
+    braced("if (next.done)", "returned = next.value;", "break reading;"),
+    "open = iterator;",
+    "at++;",
+    "const value0 = next.value;",
+  );
+  return lines(
+    `const iterator = ${dialect.open};`,
+    "let open;",
+    closing(read, dialect.helper("closeIterator"), "open", dialect),
+  );
+}
+
+/** Runs `text`, and then `close(thing)` however that ends. */
+export function closing(text: string, close: string, thing: string, { helper }: SourceDialect): string {
+  const failed = braced("catch (error)", `${helper("closeAndThrow")}(error, ${close}, ${thing});`);
+  return `${braced("try", text)} ${failed}\n${close}(${thing});`;
 }

@@ -1,13 +1,24 @@
 import type { Step } from "../plan.ts";
 
-// Generated code is made of the fixed text in this folder and of stage numbers. It calls operators and blocks through
+// The printer: stage-text.ts, read-text.ts and run-text.ts. Loops generated at run time and at build time both come
+// from here. At run time they are made of this fixed text and of stage numbers, and call operators and blocks through
 // variables, so nothing that a user wrote, or any data, ever becomes code.
-// For stage N: oN is its operator, bN its block, sN its state, xN the value that comes in and rN the reply.
 
-/** The text that differs between a whole loop and a single pass. */
-export interface Flow {
-  /** Follows the call of stage `n`'s block, and may `break stageN`. */
-  asked?(n: number): string;
+export const HOOKS = ["start", "asks", "before", "after", "keep", "emit", "done", "flush", "close", "finish"] as const;
+
+export type Hook = (typeof HOOKS)[number];
+
+/** How printed code reaches what lies outside it. */
+export interface Dialect {
+  /** A call of a hook of stage `n`. */
+  hook(n: number, name: Hook, ...args: string[]): string;
+  block(n: number): string;
+}
+
+/** The text that differs between a whole run and a single pass. */
+export interface Flow extends Dialect {
+  /** What follows the call of stage `n`'s block, by default `rest`. */
+  asked?(n: number, value: string, rest: string): string;
   /** Sends the `Many` in `values` into stage `n`. */
   spread(n: number, values: string): string;
   /** Stage `n` wants no more. */
@@ -20,50 +31,41 @@ export interface Flow {
   collect?(value: string): string;
 }
 
-/** The statements that take `xN` through stage `n` and all that follow it. */
-export function stageText(steps: readonly Step[], n: number, flow: Flow): string {
+export function lines(...parts: unknown[]): string {
+  return parts.flat().filter(Boolean).join("\n");
+}
+
+export function braced(head: string, ...body: unknown[]): string {
+  return lines(`${head} {`, ...body, "}");
+}
+
+export function stateOf({ op }: Step, n: number): string {
+  return op.start ? `state${n}` : "undefined";
+}
+
+/** The statements that take the variable `value` through stage `n` and all that follow it. */
+export function stageText(steps: readonly Step[], n: number, value: string, flow: Flow): string {
   const step = steps[n];
-  if (!step) return flow.leave?.(`x${n}`) ?? "";
+  if (!step) return flow.leave?.(value) ?? "";
   const { op, block } = step;
-  const hook = (name: string, args = ""): string => `${name}${n}(s${n}${args})`;
-  const withReply = `, x${n}, r${n}`;
+  const reply = block ? `reply${n}` : value;
+  const hook = (name: Hook, ...args: string[]): string | undefined =>
+    op[name] && flow.hook(n, name, stateOf(step, n), ...args);
 
-  const args = op.before ? `${hook("before")}, x${n}` : op.after ? `x${n}, ${hook("after")}` : `x${n}`;
-  const call = `{ r${n} = b${n}(${args}); ${flow.asked?.(n) ?? ""} }`;
-  const ask = `let r${n} = x${n}; ${!block ? "" : op.asks ? `if (${hook("asks")}) ${call}` : call}`;
-  const keep = (op.collects && flow.collect?.(`x${n}`)) || (op.keep ? hook("keep", withReply) : "true");
-  const halt = op.done ? `if (${hook("done")}) { ${flow.halt(n)} }` : "";
-
-  if (op.finish) {
-    const echo = steps.every((each) => each.op.echoes) ? flow.echo(`r${n}`) : "";
-    return `stage${n}: { ${ask} ${keep}; ${echo} ${halt} }`;
+  const keep = (op.collects && flow.collect?.(value)) || hook("keep", value, reply);
+  let taken: string;
+  if (op.finish) taken = lines(keep && `${keep};`, steps.every((each) => each.op.echoes) && flow.echo(reply));
+  else {
+    const emitted = hook("emit", value, reply) ?? value;
+    const out = /^\w+$/.test(emitted) ? emitted : `value${n + 1}`;
+    const onward = op.spreads ? flow.spread(n + 1, out) : stageText(steps, n + 1, out, flow);
+    taken = lines(out !== emitted && `const ${out} = ${emitted};`, onward);
+    if (keep) taken = braced(`if (${keep})`, taken);
   }
+  const rest = lines(taken, op.done && braced(`if (${hook("done")})`, flow.halt(n)));
+  if (!block) return rest;
 
-  const out = op.emit ? hook("emit", withReply) : `x${n}`;
-  const onward = op.spreads
-    ? `const m${n} = ${out}; ${flow.spread(n + 1, `m${n}`)}`
-    : `const x${n + 1} = ${out}; ${stageText(steps, n + 1, flow)}`;
-  return `stage${n}: { ${ask} if (${keep}) { ${onward} } ${halt} }`;
-}
-
-const HOT_HOOKS = ["asks", "before", "after", "keep", "emit", "done"] as const;
-
-/** Names each stage's block, state and hooks. Left on the operator, a hook would be looked up for every value. */
-export function bindText(steps: readonly Step[], blockAndState: (step: Step, n: number) => string): string {
-  const hooks = ({ op }: Step, n: number): string[] =>
-    HOT_HOOKS.filter((name) => op[name]).map((name) => `${name}${n} = o${n}.${name}`);
-  return `const ${steps.flatMap((step, n) => [blockAndState(step, n), ...hooks(step, n)])};`;
-}
-
-let serial = 0;
-
-/** Evaluates `body` with the steps' operators and `names` in scope. */
-export function evaluate<Result>(steps: readonly Step[], names: object, body: string): Result {
-  const operators = steps.map((_, n) => `o${n}`);
-  // V8 shares type feedback between equal texts, and each call site needs its own: hence the serial number.
-  const text = `"use strict"; const [${operators}] = ops, { ${Object.keys(names)} } = names; ${body} // ${serial++}`;
-  return new Function("ops", "names", text)(
-    steps.map((step) => step.op),
-    names,
-  );
+  const call = `${flow.block(n)}(${[hook("before"), value, hook("after")].filter(Boolean).join(", ")})`;
+  const answer = op.asks ? `${hook("asks")} ? ${call} : ${value}` : call;
+  return lines(`const ${reply} = ${answer};`, flow.asked?.(n, value, rest) ?? rest);
 }

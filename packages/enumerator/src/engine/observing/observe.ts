@@ -16,14 +16,7 @@ export interface Relay {
 /** Those whose bodies have not ended. Async ones may end in any order; the latest is told. */
 const watches = /* @__PURE__ */ new Set<(plan: Plan) => Step[]>();
 
-/**
- * Runs `body`, telling `observer` what each stage of each chain does; chains run inside blocks are left out.
- * @example
- * const dropped: unknown[] = [];
- * observe(({ type, value }) => type === "drop" && dropped.push(value), () => range(1, 4).select((n) => n > 2));
- * dropped; // => [1, 2]
- */
-export function observe<Result>(observer: Observer, body: () => Result): Result {
+export function watchWhile<Result>(observer: Observer, body: () => Result): Result {
   requireFunction("observe", observer, "an observer");
   requireFunction("observe", body);
   const tell: Observer = (event) => watches.has(watch) && unobserved(() => observer(event));

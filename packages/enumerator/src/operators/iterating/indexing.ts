@@ -1,7 +1,7 @@
 import { type Operator, operator } from "../../engine/operator.ts";
 import { noArgs } from "../host.ts";
 
-interface Numbered {
+export interface Numbered {
   readonly offset: number;
   /** That of the block-less call. */
   readonly arg: unknown;
@@ -12,6 +12,11 @@ const withIndexArgument = new Map<Operator, Operator>();
 /** `op`, with the index as its block's second argument. */
 export function indexing(op: Operator): Operator {
   return withIndexArgument.get(op) ?? makeIndexing(op);
+}
+
+/** The operator that `variant` adds an index to, if it does. */
+export function indexedIn(variant: Operator): Operator | undefined {
+  return [...withIndexArgument].find(([, each]) => each === variant)?.[0];
 }
 
 function makeIndexing(op: Operator): Operator {

@@ -1,0 +1,3 @@
+import { tests } from "@blockwise/config/vitest";
+
+export default tests();
