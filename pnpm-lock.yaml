@@ -24,9 +24,6 @@ catalogs:
     '@types/node':
       specifier: ^20.19.0
       version: 20.19.43
-    '@types/papaparse':
-      specifier: 5.5.3
-      version: 5.5.3
     '@types/ramda':
       specifier: 0.32.0
       version: 0.32.0
@@ -69,9 +66,6 @@ catalogs:
     p-map:
       specifier: 7.1.2
       version: 7.1.2
-    papaparse:
-      specifier: ^5.7.2
-      version: 5.7.2
     playwright-core:
       specifier: 1.66.1
       version: 1.66.1
@@ -149,9 +143,6 @@ importers:
       leven:
         specifier: 'catalog:'
         version: 4.1.0
-      papaparse:
-        specifier: 'catalog:'
-        version: 5.7.2
       string-width:
         specifier: 'catalog:'
         version: 7.2.0
@@ -165,9 +156,6 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      '@types/papaparse':
-        specifier: 'catalog:'
-        version: 5.5.3
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -1585,9 +1573,6 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
-  '@types/papaparse@5.5.3':
-    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
-
   '@types/ramda@0.32.0':
     resolution: {integrity: sha512-eTRIFYUxjVvZimlPNpXzXc3j4tnSYc7lBsD7X3zwtRvJML3qXclM4+m8vvmAZAHhBASKPmZAp6qu2C/DwJpBGQ==}
 
@@ -2190,9 +2175,6 @@ packages:
 
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
-
-  papaparse@5.7.2:
-    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
 
   parse-standard-args@0.3.0:
     resolution: {integrity: sha512-SH663jox6V7vxSZgroZJw9DgvSbcNHWOnjHjgvsPyj0/+OIbFraNJyDQbA+ATaAUIi0OGAmV27bIGUgcAEM41g==}
@@ -3428,10 +3410,6 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
-  '@types/papaparse@5.5.3':
-    dependencies:
-      '@types/node': 20.19.43
-
   '@types/ramda@0.32.0':
     dependencies:
       types-ramda: 0.32.0
@@ -4050,8 +4028,6 @@ snapshots:
       quansync: 0.2.11
 
   package-manager-detector@1.10.0: {}
-
-  papaparse@5.7.2: {}
 
   parse-standard-args@0.3.0:
     dependencies:

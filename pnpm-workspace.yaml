@@ -16,7 +16,6 @@ catalog:
   "@types/lazy.js": 0.5.9
   "@types/lodash": 4.17.28
   "@types/node": ^20.19.0
-  "@types/papaparse": 5.5.3
   "@types/ramda": 0.32.0
   acorn: 8.19.2
   es-toolkit: 1.54.0
@@ -31,7 +30,6 @@ catalog:
   leven: ^4.1.0
   lodash: 4.18.1
   p-map: 7.1.2
-  papaparse: ^5.7.2
   playwright-core: 1.66.1
   publint: 0.3.25
   ramda: 0.32.0

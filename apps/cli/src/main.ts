@@ -25,6 +25,8 @@ export async function main(args: string[]): Promise<void> {
     if (command.kind === "help") return terminal.line(HELP);
     if (command.kind === "version") return terminal.line(version);
     if (command.kind === "demo") return (await import("./demo/command.ts")).runDemo(command, terminal);
+    if (command.kind === "describe")
+      return (await import("./describe/command.ts")).runDescribe(command.files, command.input, terminal);
     inputs = new Inputs(command.files, command.input, terminal);
     terminal.captureConsole();
     if (command.kind === "trace") return (await import("./trace/command.ts")).runTrace(command, inputs, terminal);

@@ -7,6 +7,11 @@ const FLAGS = {
   input: { type: "string" },
   encoding: { type: "string" },
   delimiter: { type: "string" },
+  quote: { type: "string" },
+  escape: { type: "string" },
+  comment: { type: "string" },
+  skip: { type: "string" },
+  ragged: { type: "boolean" },
   decimal: { type: "string" },
   "no-header": { type: "boolean" },
   "max-record": { type: "string" },
@@ -31,7 +36,7 @@ export async function parseFlags(args: string[]): Promise<{ flags: Flags; words:
     if (token.kind !== "option") continue;
     if (!Object.hasOwn(FLAGS, token.name)) throw await unknownFlag(token.rawName, args);
     const wantsValue = FLAGS[token.name as FlagName].type === "string";
-    const hasValue = token.value !== undefined && !token.value.startsWith("--");
+    const hasValue = token.value !== undefined && (token.inlineValue || !/^--./.test(token.value));
     if (wantsValue !== hasValue) throw new UsageError(`${token.rawName} ${wantsValue ? "needs a" : "takes no"} value`);
   }
   return { flags: parsed.values as Flags, words: parsed.positionals };

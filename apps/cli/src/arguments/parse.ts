@@ -17,10 +17,13 @@ export type Command =
   | { readonly kind: "help" }
   | { readonly kind: "version" }
   | { readonly kind: "demo"; readonly name: string | undefined; readonly list: boolean }
+  | (Omit<Chain, "expression"> & { readonly kind: "describe" })
   | (Chain & { readonly kind: "trace"; readonly svg: string | undefined; readonly limit: number })
   | (Chain & { readonly kind: "run"; readonly output: OutputFormat | undefined });
 
-const CHAIN_FLAGS: readonly FlagName[] = ["f", "input", "encoding", "delimiter", "decimal", "no-header", "max-record"];
+const TABLE_FLAGS: readonly FlagName[] = ["delimiter", "quote", "escape", "comment", "skip", "no-header", "ragged"];
+const INPUT_FLAGS: readonly FlagName[] = ["input", "encoding", "decimal", "max-record", ...TABLE_FLAGS];
+const CHAIN_FLAGS: readonly FlagName[] = ["f", ...INPUT_FLAGS];
 
 /** What the command line asks for, with every value checked. */
 export async function parseCommand(args: string[]): Promise<Command> {
@@ -32,6 +35,10 @@ export async function parseCommand(args: string[]): Promise<Command> {
     allowOnly(["list"], flags, "blockwise demo");
     if (rest.length > 1) throw new UsageError(`demo takes one name, not ${rest.length}`);
     return { kind: "demo", name: rest[0], list: flags.list ?? false };
+  }
+  if (first === "describe" && flags.f === undefined) {
+    allowOnly(INPUT_FLAGS, flags, "blockwise describe");
+    return { kind: "describe", files: rest, input: inputOptions(flags) };
   }
   if (first === "trace") {
     allowOnly([...CHAIN_FLAGS, "svg", "limit"], flags, "blockwise trace");
@@ -54,7 +61,7 @@ function chain(words: readonly string[], flags: Flags): Chain {
     const cure = "the chain comes first, as in blockwise 'lines.count()' file; -f reads a chain from a file";
     throw new UsageError(`${quote(expression)} is a file: ${cure}`);
   }
-  return { expression, files, input: inputOptions(flags) };
+  return { expression, files, input: inputOptions(flags, expression) };
 }
 
 function readExpression(path: string): string {

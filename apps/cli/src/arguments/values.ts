@@ -1,4 +1,6 @@
 import { quote, UsageError } from "../errors/errors.ts";
+import { restKeysIn } from "../expression/rest-keys.ts";
+import { delimiterNamed, type Stated } from "../input/csv/dialect.ts";
 import { DEFAULT_MAX_RECORD, INPUT_FORMATS, type InputOptions, LARGEST_MAX_RECORD } from "../input/options.ts";
 import { isKnownEncoding } from "../input/text/encodings.ts";
 import type { Flags } from "./flags.ts";
@@ -24,32 +26,49 @@ function recordSize(value: string): number {
   return Math.min(bytes, LARGEST_MAX_RECORD);
 }
 
-const NAMED_DELIMITERS = new Map([
-  ["comma", ","],
-  ["semicolon", ";"],
-  ["pipe", "|"],
-  ["tab", "\t"],
-  ["\\t", "\t"],
-]);
+function delimiter(value: string): ReturnType<typeof delimiterNamed> {
+  const named = delimiterNamed(value);
+  const isValid = value !== "" && /^[^"\r\n\ufeff]?$/u.test(named.delimiter);
+  return isValid ? named : refuse("--delimiter", 'one character, "tab", "spaces" or "none"', value);
+}
 
-function delimiter(value: string): string {
-  const character = NAMED_DELIMITERS.get(value) ?? value;
-  return /^[^"\r\n\ufeff]$/u.test(character) ? character : refuse("--delimiter", 'one character, or "tab"', value);
+function mark(flag: string, wanted: string, shape: RegExp, value: string | undefined): string | undefined {
+  if (value === "none") return "";
+  return value === undefined || shape.test(value) ? value : refuse(flag, `${wanted}, or "none"`, value);
+}
+
+function table(flags: Flags): Stated {
+  const { skip } = flags;
+  if (skip !== undefined && !/^\d{1,15}$/.test(skip)) refuse("--skip", "a number of lines", skip);
+  const stated = {
+    ...(flags.delimiter !== undefined && delimiter(flags.delimiter)),
+    quote: mark("--quote", "one character", /^\S$/, flags.quote),
+    escape: mark("--escape", "one character", /^\S$/, flags.escape),
+    comment: mark("--comment", "the start of a line", /^.*\S.*$/, flags.comment),
+    skip: skip === undefined ? undefined : Number(skip),
+    header: !flags["no-header"],
+  };
+  for (const name of ["quote", "escape"] as const) {
+    if (stated[name] && stated[name] === stated.delimiter) throw new UsageError(`--${name} and --delimiter must differ`);
+  }
+  // A quote that escapes itself is a doubled quote, which is always understood.
+  return stated.escape === (stated.quote ?? '"') ? { ...stated, escape: "" } : stated;
 }
 
 function encoding(value: string): string {
   return isKnownEncoding(value) ? value : refuse("--encoding", "a name such as utf-8, utf-16le or windows-1252", value);
 }
 
-export function inputOptions(flags: Flags): InputOptions {
+export function inputOptions(flags: Flags, expression = ""): InputOptions {
   const given = <T>(value: string | undefined, read: (value: string) => T): T | undefined =>
     value === undefined ? undefined : read(value);
   return {
     format: oneOf("--input", INPUT_FORMATS, flags.input),
     encoding: given(flags.encoding, encoding),
-    delimiter: given(flags.delimiter, delimiter),
     decimal: oneOf("--decimal", [".", ","], flags.decimal),
-    header: !flags["no-header"],
+    table: table(flags),
+    isRagged: flags.ragged ?? false,
+    restKeys: restKeysIn(expression),
     maxRecord: given(flags["max-record"], recordSize) ?? DEFAULT_MAX_RECORD,
   };
 }

@@ -20,7 +20,9 @@ const MOST_BLANKS = 1024 * 1024;
 /** The format that the options or the file's name give. */
 export function declaredFormat(source: Source, options: InputOptions): InputFormat | undefined {
   const named = EXTENSIONS[extname(source.path).toLowerCase()];
-  return options.format ?? named ?? (options.delimiter === undefined ? undefined : "csv");
+  const { header: _header, ...marks } = options.table;
+  const isTable = Object.values(marks).some((mark) => mark !== undefined);
+  return options.format ?? named ?? (isTable ? "csv" : undefined);
 }
 
 export function detectFormat(text: Lookahead<string>, source: Source, options: InputOptions): InputFormat {

@@ -1,4 +1,5 @@
 import { InputError, type Place } from "../errors/errors.ts";
+import type { Stated } from "./csv/dialect.ts";
 
 export const INPUT_FORMATS = ["csv", "tsv", "json", "jsonl"] as const;
 export type InputFormat = (typeof INPUT_FORMATS)[number];
@@ -8,9 +9,11 @@ export type DecimalMark = "." | ",";
 export interface InputOptions {
   readonly format: InputFormat | undefined;
   readonly encoding: string | undefined;
-  readonly delimiter: string | undefined;
   readonly decimal: DecimalMark | undefined;
-  readonly header: boolean;
+  readonly table: Stated;
+  readonly isRagged: boolean;
+  /** The names that the expression leaves out of a `...rest`, which must be exact. */
+  readonly restKeys: ReadonlySet<string>;
   /** In bytes of UTF-8. */
   readonly maxRecord: number;
 }

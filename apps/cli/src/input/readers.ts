@@ -20,16 +20,18 @@ export function readLines(source: Source, options: InputOptions): Generator<Batc
 
 export function readRows(source: Source, options: InputOptions): Generator<Batch> {
   const text = new Lookahead(openText(source, options));
-  return readAs(detectFormat(text, source, options), text, source, options);
+  source.findings.format = detectFormat(text, source, options);
+  return readAs(source.findings.format, text, source, options);
 }
 
 function readAs(format: InputFormat, text: Lookahead<string>, source: Source, options: InputOptions): Generator<Batch> {
   if (format === "json") {
     const isArray = firstCharacter(text, source) === "[";
-    return readJsonValues(text.all(), isArray, source.name, options.maxRecord);
+    return readJsonValues(text.all(), isArray, { file: source.name, line: 1 }, options.maxRecord);
   }
   const lines = splitLines(text.all(), source.name, options.maxRecord);
-  return format === "jsonl" ? readJsonLines(lines) : readCsv(lines, source, options);
+  if (format !== "jsonl") return readCsv(lines, source, options);
+  return readJsonLines(lines, declaredFormat(source, options) === "jsonl", options.maxRecord);
 }
 
 /** The one JSON value that the input holds; or its records, if its name or `--input` says that it is a table or a log. */

@@ -1,6 +1,8 @@
 import { closeSync, fstatSync, openSync, statSync } from "node:fs";
 import { InputError } from "../errors/errors.ts";
 import { APART, readSome } from "../terminal/descriptors.ts";
+import type { Dialect } from "./csv/dialect.ts";
+import type { InputFormat } from "./options.ts";
 
 const CHUNK_BYTES = 64 * 1024;
 const REASONS: Readonly<Record<string, string>> = {
@@ -19,12 +21,23 @@ export interface Listener {
   note(message: string): void;
 }
 
+/** What the readers have decided about a source. */
+interface Findings {
+  format?: InputFormat;
+  encoding?: string;
+  dialect?: Dialect;
+  /** The line on which the table starts. */
+  line?: number;
+  columns?: readonly string[];
+}
+
 /** A file, or standard input for the path `-`. Nothing is opened until it is read. */
 export class Source {
   readonly path: string;
   readonly name: string;
   /** How many bytes the latest pass has read. */
   offset = 0;
+  readonly findings: Findings = {};
   readonly #listener: Listener | undefined;
   readonly #noted = new Set<string>();
   #wasOpened = false;

@@ -1,16 +1,24 @@
 import { CommandError, quote } from "../errors/errors.ts";
-import { PIECE_LENGTH } from "../input/csv/scan.ts";
+import { readingsOf } from "../numbers/readings.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import { cellText, Grid } from "./grid.ts";
 import type { Printer, Shape } from "./shape.ts";
 
 const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
-const SIGNED_NUMBER = /^[-+]\d[\d.,]*(?:[eE][-+]?\d+)?%?$/;
+const SIGNED_NUMBER = /^[-+](?:\d[\d.,]*(?:[eE][-+]?\d+)?%?)?$/;
+/** Quotes are doubled a piece of a cell at a time, since V8 spends some 60 bytes on each match of one replacement. */
+const PIECE_LENGTH = 65_536;
+
+/** Whether `num` reads it. `-A$5` and `-USD5` are left out, since they also name cells of a sheet. */
+function isAmount(text: string): boolean {
+  if (SIGNED_NUMBER.test(text)) return true;
+  return !/^\s|[A-Z]\$?\d/.test(text) && Object.values(readingsOf(text)).some((value) => value !== undefined);
+}
 
 function toCell(value: unknown): string {
   const text = cellText(value);
   // A leading apostrophe is how spreadsheets mark text.
-  const inert = FORMULA.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
+  const inert = FORMULA.test(text) && !isAmount(text) ? `'${text}` : text;
   // Semicolons and tabs are quoted too: some spreadsheets split there, and a formula could follow.
   return /[",;\t\r\n]/.test(inert) ? `"${doubleQuotes(inert)}"` : inert;
 }

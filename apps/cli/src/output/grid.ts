@@ -1,4 +1,4 @@
-import { toText } from "./json.ts";
+import { entriesOf, toText } from "./json.ts";
 import { isCollection, isKeyed, isRecord, type Pair, refuseEndless, type Shape } from "./shape.ts";
 
 /** Lays elements out in columns, for CSV and tables. The columns grow as elements bring new ones. */
@@ -39,7 +39,7 @@ export class Grid {
 }
 
 function namedFields(value: unknown): [string, unknown][] | undefined {
-  if (isRecord(value)) return Object.entries(value);
+  if (isRecord(value)) return entriesOf(value);
   if (!isKeyed(value)) return undefined;
   const fields = Array.from(value, ([key, field]): [string, unknown] => [toText(key), field]);
   return new Set(fields.map(([name]) => name)).size === fields.length ? fields : undefined;

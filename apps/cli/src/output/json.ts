@@ -1,5 +1,7 @@
 import { inspect } from "@blockwise/values";
 import { CommandError } from "../errors/errors.ts";
+import { restoredKeys } from "../input/column-order.ts";
+import { OutOfRange } from "../input/json/exact-numbers.ts";
 import { MAX_DEPTH } from "../input/json/nesting.ts";
 import { isAsyncCollection, isCollection, isKeyed, isRecord, type Pair, refuseEndless } from "./shape.ts";
 
@@ -8,10 +10,10 @@ const DEEPEST = MAX_DEPTH + 100;
 
 /** Compact JSON. Unlike `JSON.stringify` it keeps bigints, maps, sets and enumerators. */
 export function toJson(value: unknown, depth = 0): string {
-  if (typeof value === "bigint") return String(value);
+  if (typeof value === "bigint" || value instanceof OutOfRange) return String(value);
   if (value === undefined || value === null) return "null";
   if (typeof value === "function" || typeof value === "symbol") return JSON.stringify(inspect(value));
-  if (typeof value !== "object" || isFlat(value)) return JSON.stringify(value);
+  if (typeof value !== "object" || (isFlat(value) && !restoredKeys(value))) return JSON.stringify(value);
   if (depth > DEEPEST) throw new CommandError("the result contains itself, or is nested too deep to print");
   if (isKeyed(value)) return keyedToJson([...value], depth);
   if (isCollection(value)) {
@@ -23,7 +25,12 @@ export function toJson(value: unknown, depth = 0): string {
   }
   if ("toJSON" in value && typeof value.toJSON === "function") return toJson(value.toJSON(), depth + 1);
   if (value instanceof RegExp || value instanceof Error) return JSON.stringify(String(value));
-  return keyedToJson(Object.entries(value), depth);
+  return keyedToJson(entriesOf(value), depth);
+}
+
+/** As `Object.entries`, in the order of the file that the columns came from. */
+export function entriesOf(record: object): [string, unknown][] {
+  return restoredKeys(record)?.map((key) => [key, Reflect.get(record, key)]) ?? Object.entries(record);
 }
 
 /** A string as it is, and anything else as JSON. NaN and Infinity keep their names. */

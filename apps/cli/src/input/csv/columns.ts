@@ -1,6 +1,5 @@
 import { quote } from "../../errors/errors.ts";
-import { isBlankCell } from "./parse.ts";
-import type { SampleRow } from "./title.ts";
+import type { SampleRow } from "./sample.ts";
 
 export interface Columns {
   /** A distinct name for each place in a row. */
@@ -16,12 +15,8 @@ export function nameColumns(
   note: (message: string) => void,
 ): Columns {
   const given = header.map((cell) => cell.trim());
-  // One empty cell too many is a trailing delimiter only if every row has it. Else a stray comma has shifted that row.
-  const isTrailing = ({ cells }: SampleRow): boolean =>
-    cells.length === given.length + 1 && isBlankCell(cells.at(-1) ?? "");
-  if (data.length > 0 && data.every(isTrailing)) given.push("");
   const isUsed = (name: string, at: number): boolean =>
-    name !== "" || data.some(({ cells }) => !isBlankCell(cells[at] ?? ""));
+    name !== "" || data.some(({ cells, reach }) => reach > at && cells[at]?.trim());
 
   const written = new Set(given);
   const repeats = new Map<string, number>();

@@ -1,68 +1,84 @@
-import type { InputOptions } from "../options.ts";
-import type { Dialect } from "./dialect.ts";
-import { isBlankRow, parseLines } from "./parse.ts";
-import { findHeader, type Header, isFigure, type SampleRow } from "./title.ts";
+import { InputError } from "../../errors/errors.ts";
+import type { Batch } from "../batch.ts";
+import type { Lookahead } from "../lookahead.ts";
+import { type Decision, decide, explainTie } from "./decide.ts";
+import type { Dialect, Stated } from "./dialect.ts";
+import { MOST_CELLS } from "./parse.ts";
+import { MARKED, type Reading } from "./score.ts";
 
-/** How a file lays out its table. */
-export interface Layout extends Dialect {
-  /** The first rows of the table, from the header on. */
-  readonly rows: readonly SampleRow[];
-  /** The first row of the title above it, if taking it for a title was a guess. */
-  readonly doubtfulTitle: SampleRow | undefined;
+/** How much of the table itself is sampled: so many lines, or at least ten and this much text. */
+const TABLE_LINES = 100;
+const TABLE_LENGTH = 32 * 1024;
+/** How far a table is looked for: lines that are no comments, and text of any kind. */
+const SEARCH_LINES = 10_000;
+const SEARCH_LENGTH = 4 * 1024 * 1024;
+const TABULAR = /\t|[,;|]\S|\d,? +[-+]?\d+\b(?! \p{L})/u;
+
+/** The decision about a file's table. */
+export interface Layout extends Reading {
+  /** The line on which the table starts. */
+  readonly line: number;
+  /** The last line that was weighed. */
+  readonly sampledTo: number;
+  /** The dialect once `later` lines are weighed as well. `stated` has what the rows between have settled. */
+  reconsider(later: readonly string[], stated: Partial<Dialect>): Dialect;
 }
 
-// A comma comes after these, since it is also common in the text and numbers of tables that use them.
-const STRONG_DELIMITERS = ["\t", ";"];
-const DELIMITERS = [...STRONG_DELIMITERS, ",", "|"];
-
-/** The layout that fits a file's first lines best. */
-export function detectLayout(lines: readonly string[], options: InputOptions): Layout {
-  const declared = /^"?sep=(.)"?[\s,;]*$/i.exec(lines[0] ?? "")?.[1];
-  const body = declared ? ["", ...lines.slice(1)] : lines;
-  const stated = options.delimiter ?? declared ?? (options.format === "tsv" ? "\t" : undefined);
-  const layOut = (delimiter: string): Layout => {
-    const tight = layOutWith(body, { delimiter, isSpaced: false }, options);
-    return isSpaced(tight) ? layOutWith(body, { delimiter, isSpaced: true }, options) : tight;
+/** Samples the lines and decides. A pipe that pauses is not waited for once a row is in sight. */
+export function layOut(batches: Lookahead<Batch<string>>, given: Stated, isPipe: boolean): Layout | undefined {
+  const lines: string[] = [];
+  let [stated, skipped, length, searched, tableAt, tableLength] = [given, given.skip ?? 0, 0, 0, -1, 0];
+  let decision: Decision | undefined;
+  let isFull = false;
+  while (!isFull && !decision && batches.more()) {
+    const { items, lineOf } = batches.seen.at(-1) as Batch<string>;
+    const before = length;
+    if (lineOf(items.length) <= skipped + 1) batches.seen.pop();
+    for (const line of items.slice(Math.max(0, skipped + 1 - lineOf(0)))) {
+      const declared = lines.length === 0 ? /^"?sep=(.)"?[\s,;]*$/i.exec(line)?.[1] : undefined;
+      if (declared) stated = { ...stated, delimiter: stated.delimiter ?? declared };
+      // The start of a huge line says enough.
+      lines.push(declared ? "" : line.slice(0, MOST_CELLS - 1));
+      length += line.length + 1;
+      if (!MARKED.test(line)) searched++;
+      if (tableAt < 0 && isTabular(line) && isTabular(lines.at(-2) ?? "")) tableAt = lines.length;
+      if (tableAt >= 0) tableLength += line.length;
+      const tableLines = tableAt < 0 ? 0 : lines.length - tableAt;
+      isFull = tableLines >= TABLE_LINES || (tableLines >= 10 && tableLength > TABLE_LENGTH);
+      isFull ||= length > SEARCH_LENGTH || (tableAt < 0 && searched > SEARCH_LINES);
+      if (isFull) break;
+    }
+    // A read that brings little has emptied the pipe.
+    if (isPipe && !isFull && length - before < TABLE_LENGTH) decision = settled(decide({ lines, isWhole: false }, stated));
+  }
+  // With no sign of columns, the first lines say as much as all.
+  const surplus = tableAt < 0 ? Math.max(0, searched - TABLE_LINES) : 0;
+  lines.length -= surplus;
+  decision ??= decide({ lines, isWhole: !isFull && surplus === 0 }, stated);
+  if (!decision) return undefined;
+  const { best, rival } = decision;
+  if (rival) throw new InputError(explainTie(best, rival, skipped));
+  const { delimiter, isSpaced, quote } = best.dialect;
+  const sound = lines.slice(best.first.at, best.data.find(({ state }) => state === "cut")?.at);
+  return {
+    ...best,
+    line: skipped + best.first.at + 1,
+    sampledTo: skipped + lines.length,
+    reconsider(later, since) {
+      const fixed = { ...stated, delimiter, isSpaced, skip: 0, ...(quote !== '"' && { quote }), ...since };
+      const again = decide({ lines: [...sound, ...later.slice(0, TABLE_LINES)], isWhole: false }, fixed);
+      if (again?.rival) throw new InputError(explainTie(again.best, again.rival, skipped));
+      return again?.best.dialect ?? best.dialect;
+    },
   };
-  if (stated) return layOut(stated);
-  const candidates = DELIMITERS.map(layOut).filter((layout) => widthOf(layout) > 1);
-  const best = candidates.reduce((one, other) => (isBetter(other, one) ? other : one), candidates[0] as Layout);
-  if (best) return best;
-  // One column. Its commas are errors, unless they all stand in numbers.
-  const whole = layOut(";");
-  const isNumeric = whole.rows.slice(1).every(({ cells }) => cells.every(isFigure));
-  return isNumeric && whole.rows.length > 1 ? whole : layOut(",");
 }
 
-function layOutWith(lines: readonly string[], dialect: Dialect, options: InputOptions): Layout {
-  const { rows, starts } = parseLines(lines, dialect);
-  const sample = rows
-    .map((cells, at) => ({
-      cells,
-      line: (starts[at] as number) + 1,
-      followsBlank: at > 0 && isBlankRow(rows[at - 1] ?? []),
-    }))
-    .filter(({ cells }) => !isBlankRow(cells));
-  const header: Header = options.header ? findHeader(sample) : { index: 0, isDoubtful: false };
-  return { ...dialect, rows: sample.slice(header.index), doubtfulTitle: header.isDoubtful ? sample[0] : undefined };
-}
+const isTabular = (line: string): boolean => TABULAR.test(line) && !MARKED.test(line);
 
-function isSpaced({ rows }: Layout): boolean {
-  const [, ...others] = rows[0]?.cells ?? [];
-  return others.length > 0 && others.every((cell) => cell.startsWith(" "));
-}
-
-const widthOf = ({ rows }: Layout): number => rows[0]?.cells.length ?? 0;
-
-/** The share of rows that are as wide as the first. */
-function evenness(layout: Layout): number {
-  return layout.rows.filter(({ cells }) => cells.length === widthOf(layout)).length / layout.rows.length;
-}
-
-/** Whether `later` beats a delimiter that comes before it in the order of preference. */
-function isBetter(later: Layout, earlier: Layout): boolean {
-  const evenRows = (layout: Layout): number => Math.round(evenness(layout) * layout.rows.length);
-  if (evenRows(later) !== evenRows(earlier)) return evenRows(later) > evenRows(earlier);
-  if (later.rows.length !== earlier.rows.length) return later.rows.length > earlier.rows.length;
-  return !STRONG_DELIMITERS.includes(earlier.delimiter) && widthOf(later) > widthOf(earlier);
+/** The decision, if it has a row that could not as well be part of a preamble. */
+function settled(decision: Decision | undefined): Decision | undefined {
+  const { first, data = [] } = decision?.best ?? {};
+  const isRow = ({ state, cells, reach, lines, followsBlank }: Reading["first"]): boolean =>
+    state === "sound" && !MARKED.test(lines[0] as string) && reach <= (first?.cells.length ?? 0) && (cells.length > 1 || !followsBlank);
+  return !decision?.rival && data.some(isRow) && data.at(-1)?.state !== "cut" ? decision : undefined;
 }

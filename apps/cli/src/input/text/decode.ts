@@ -30,6 +30,7 @@ export function* decode(source: Source, stated: string | undefined): Generator<s
       chunk = extend(chunk, (bytes) => isAscii(bytes.subarray(0, completeLength(bytes))));
       encoding = chooseEncoding(chunk, source);
     }
+    source.findings.encoding = encoding;
     yield* decodeRest(chunk, next, decoderFor(encoding), encoding);
   } finally {
     chunks.return(undefined);
