@@ -16,8 +16,9 @@ export async function main(args: string[]): Promise<void> {
     // If reporting fails too, Node must end the process rather than call this again.
     process.off("uncaughtException", fail).off("unhandledRejection", fail).off("beforeExit", stalled);
     const place = inputs?.placeOf(error);
+    const isEmptyCell = inputs?.blamesEmptyCell(error) ?? false;
     const { describeError } = await import("./errors/describe.ts");
-    terminal.note(describeError(error, { place, debug: args.includes("--debug") }));
+    terminal.note(describeError(error, { place, isEmptyCell, debug: args.includes("--debug") }));
     process.exit(error instanceof UsageError ? 2 : 1);
   }
 

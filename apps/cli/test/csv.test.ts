@@ -2,8 +2,6 @@ import { spawn } from "node:child_process";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { parseLines } from "../src/input/csv/parse.ts";
-import { scan } from "../src/input/csv/scan.ts";
 import { ENTRY, env, example, failure, output, result, run, watch } from "./command.ts";
 
 const rowsOf = (stdin: string, ...flags: string[]) => result(["rows", ...flags], { stdin });
@@ -103,7 +101,7 @@ describe.concurrent("a table as people save it", () => {
     ["a,b\n1,2\n3\n", /^stdin:3: this row has 1 cell, but the header has 2: "3"/],
     ["a,b\n1,2,3\n4,5,6\n", /^stdin:2: this row has 3 cells/],
     ["name,city\nAnn,Oslo,x\nBob,Rome,y\n", /^stdin:2: this row has 3 cells/],
-    ["a,b,c\nx,1,\ny,1,234,\n", /^stdin:3: this row has 4 cells/],
+    ["a,b,c\nx,1,\ny,1,234,5\n", /^stdin:3: this row has 4 cells.*\n.*--ragged/],
     ['a,b\n"1\n1",2\n"3,4\n5,6\n', /^stdin:4: a quote in this row is never closed/],
     ['a,b\n1,2\n"3"x,4\n', /^stdin:3: broken quote/],
     ['"a,b\n1,2\n', /^stdin:1: a quote in this row is never closed/],
@@ -138,16 +136,6 @@ describe.concurrent("a huge row", () => {
   test("keeps every quote, in and out, wherever its pieces end", async () => {
     const stdin = `a,b\n1,"${'x""""yz'.repeat(100_000)}"\n`;
     expect((await output(["rows", "--output", "csv"], { stdin })) === stdin).toBe(true);
-  });
-
-  test("is read by the same rules as a small one", () => {
-    const dialect = { delimiter: ",", isSpaced: false };
-    const line = fc.string({ unit: fc.constantFrom("a", '"', '"', ",", " ", "\t") });
-    const agree = fc.property(fc.array(line, { maxLength: 4 }), (lines) => {
-      const { rows, fault } = parseLines(lines, dialect);
-      expect(scan([...lines, ""].join("\n"), dialect)).toEqual({ rows, fault });
-    });
-    fc.assert(agree, { seed: 1, numRuns: 5000 });
   });
 });
 

@@ -80,14 +80,16 @@ describe.concurrent("an error in the expression", () => {
     expect(stderr).toMatch(/^blockwise: b:2: SyntaxError: .*\n$/);
   });
 
-  test("names no line once the input has been read", async () => {
-    expect(await failure(["lines.toArray().map(num)"], { stdin: "x\n1\n" })).toBe('num cannot read "x" as a number');
+  test("names the file but no line once the input has been read", async () => {
+    expect(await failure(["lines.toArray().map(num)"], { stdin: "x\n1\n" })).toBe(
+      'stdin: num cannot read "x" as a number',
+    );
   });
 
   test.each(["lines.first(2).map(num)", "lines.take(2).toArray().map(num)", "num(lines.find(l => l == 'x'))"])(
     "names no line after the early exit of %s",
     async (chain) => {
-      expect(await failure([chain], { stdin: "x\n1\n2\n" })).toBe('num cannot read "x" as a number');
+      expect(await failure([chain], { stdin: "x\n1\n2\n" })).toBe('stdin: num cannot read "x" as a number');
     },
   );
 

@@ -49,7 +49,8 @@ function table(flags: Flags): Stated {
     header: !flags["no-header"],
   };
   for (const name of ["quote", "escape"] as const) {
-    if (stated[name] && stated[name] === stated.delimiter) throw new UsageError(`--${name} and --delimiter must differ`);
+    if (stated[name] && stated[name] === stated.delimiter)
+      throw new UsageError(`--${name} and --delimiter must differ`);
   }
   // A quote that escapes itself is a doubled quote, which is always understood.
   return stated.escape === (stated.quote ?? '"') ? { ...stated, escape: "" } : stated;

@@ -25,6 +25,16 @@ export class InputError extends CommandError {
   }
 }
 
+/** A cell that cannot be used as asked. It may be met long after it was read, when only its text tells its file. */
+export class CellError extends InputError {
+  readonly cell: string;
+
+  constructor(message: string, cell: string) {
+    super(message);
+    this.cell = cell;
+  }
+}
+
 /** Gives a place to an error from a stage of reading that does not count lines. */
 export function locate(error: unknown, place: Place): unknown {
   if (error instanceof InputError) error.place ??= place;

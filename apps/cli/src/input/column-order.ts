@@ -30,6 +30,9 @@ export function restoredKeys(record: object): string[] | undefined {
       followers.set(anchor, []);
     }
   }
-  const placed = [undefined, ...others].flatMap((key) => [...(key === undefined ? [] : [key]), ...(followers.get(key) ?? [])]);
+  const placed = [undefined, ...others].flatMap((key) => [
+    ...(key === undefined ? [] : [key]),
+    ...(followers.get(key) ?? []),
+  ]);
   return [...new Set([...placed, ...keys])];
 }

@@ -1,5 +1,5 @@
 import { from } from "@blockwise/enumerator";
-import { InputError, type Place } from "../errors/errors.ts";
+import { CellError, CommandError, InputError, type Place } from "../errors/errors.ts";
 import { Evidence } from "../numbers/evidence.ts";
 import { createNum, type Num } from "../numbers/num.ts";
 import type { Terminal } from "../terminal/terminal.ts";
@@ -27,6 +27,7 @@ export class Inputs {
   readonly #iterables = new Set<unknown>();
   #cursor: Cursor | undefined;
   #failure: { thrown: unknown; place: Place | undefined } | undefined;
+  #metEmptyCell = false;
   #text: string | undefined;
   #document: { value: unknown } | undefined;
 
@@ -36,14 +37,27 @@ export class Inputs {
     this.#options = options;
     this.lines = this.#enumerate(readLines);
     this.rows = this.#enumerate(readRows);
-    this.num = createNum(options.decimal, () =>
-      this.#evidence.decimalMark(this.#cursor?.isClosed ? undefined : this.#cursor?.place?.file),
+    this.num = createNum(
+      options.decimal,
+      () => this.#evidence.decimalMark(this.#cursor?.isClosed ? undefined : this.#cursor?.place?.file),
+      () => {
+        this.#metEmptyCell = true;
+      },
     );
   }
 
-  /** The line that was being read when `error` was thrown, if any was. */
+  /** The line that was being read when `error` was thrown; if none was and a cell is to blame, the cell's file. */
   placeOf(error: unknown): Place | undefined {
-    return this.#failure && this.#failure.thrown === error ? this.#failure.place : this.#cursor?.place;
+    const place = this.#failure && this.#failure.thrown === error ? this.#failure.place : this.#cursor?.place;
+    const cell = error instanceof CellError ? error.cell : this.blamesEmptyCell(error) ? "" : undefined;
+    const files = place || cell === undefined ? [] : this.#evidence.filesWith(cell);
+    return files.length > 0 ? { file: files.join(" or ") } : place;
+  }
+
+  /** Whether `error` is about a missing value, after `num` made one of an empty cell. */
+  blamesEmptyCell(error: unknown): boolean {
+    const isForeign = error instanceof Error && !(error instanceof CommandError);
+    return this.#metEmptyCell && isForeign && /\b(?:nil|undefined)\b/.test(error.message);
   }
 
   get text(): string {

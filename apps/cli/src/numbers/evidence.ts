@@ -5,6 +5,8 @@ import type { Source } from "../input/source.ts";
 import { Survey } from "./survey.ts";
 
 const KEPT_PIPE_BYTES = 1024 * 1024;
+/** A survey takes this many records at a time, so that one stray cell does not end it. */
+const SURVEY_STEP = 2000;
 
 interface Witness {
   readonly recall: () => Iterable<Batch>;
@@ -51,6 +53,21 @@ export class Evidence {
     return this.#answer.mark;
   }
 
+  /** The files that have a cell with this text; all that were read, if there is only one or none is known to. */
+  filesWith(text: string): string[] {
+    const names = [...this.#witnesses.keys()];
+    const holds = (record: unknown): boolean =>
+      typeof record === "string"
+        ? record.includes(text)
+        : Object.values(Object(record)).some((cell) => String(cell ?? "").trim() === text.trim());
+    const found = names.filter((name) => {
+      if (names.length === 1) return true;
+      for (const record of soundRecords(this.#witnesses.get(name)?.recall() ?? [])) if (holds(record)) return true;
+      return false;
+    });
+    return found.length > 0 ? found : names;
+  }
+
   #call(file: string, recall: Witness["recall"]): Witness {
     const witness = { recall };
     this.#witnesses.set(file, witness);
@@ -61,14 +78,19 @@ export class Evidence {
 
 function surveyOf(batches: Iterable<Batch>): Survey {
   const survey = new Survey();
-  try {
-    for (const batch of batches) {
-      for (const index of batch.items.keys()) survey.add(recordAt(batch, index));
-      if (survey.ownMarks.length > 0) break;
-    }
-  } catch (error) {
-    // The evidence ends at a broken record. The chain reports it, if it reads that far.
-    if (!(error instanceof InputError)) throw error;
+  let count = 0;
+  for (const record of soundRecords(batches)) {
+    survey.add(record);
+    if (++count % SURVEY_STEP === 0 && survey.ownMarks.length > 0) break;
   }
   return survey;
+}
+
+/** The evidence ends at a broken record. The chain reports it, if it reads that far. */
+function* soundRecords(batches: Iterable<Batch>): Generator<unknown> {
+  try {
+    for (const batch of batches) for (const index of batch.items.keys()) yield recordAt(batch, index);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
 }

@@ -1,5 +1,5 @@
 import { inspect } from "@blockwise/values";
-import { InputError, quote } from "../errors/errors.ts";
+import { CellError, InputError, quote } from "../errors/errors.ts";
 import type { DecimalMark } from "../input/options.ts";
 import { readingsOf } from "./readings.ts";
 
@@ -9,28 +9,34 @@ export type Num = (cell: unknown) => number | bigint | undefined;
 const PLAIN = /^-?\d{1,15}(?:\.(?:\d\d?|\d{4,20}))?$/;
 
 /** The `num` of an expression. `evidence` gives the input's decimal mark, and is asked only about ambiguous cells. */
-export function createNum(stated: DecimalMark | undefined, evidence: () => DecimalMark | undefined): Num {
+export function createNum(
+  stated: DecimalMark | undefined,
+  evidence: () => DecimalMark | undefined,
+  onEmpty: () => undefined,
+): Num {
   function readText(cell: string): number | bigint | undefined {
-    if (cell.trim() === "") return undefined;
+    if (cell.trim() === "") return onEmpty();
     const readings = readingsOf(cell);
     const { ".": byPoint, ",": byComma } = readings;
     const either = byPoint ?? byComma;
-    if (either === undefined) throw new InputError(`num cannot read ${quote(cell)} as a number`);
+    if (either === undefined) throw new CellError(`num cannot read ${quote(cell)} as a number`, cell);
     if (stated === undefined && (byComma === undefined || byComma === either)) return either;
     const mark = stated ?? evidence();
     if (mark === undefined) {
       const choices = `${byPoint} with --decimal . and ${byComma} with --decimal ,`;
-      throw new InputError(`${quote(cell)} is ambiguous, and the input does not settle it: it is ${choices}`);
+      throw new CellError(`${quote(cell)} is ambiguous, and the input does not settle it: it is ${choices}`, cell);
     }
     const value = readings[mark];
-    if (value === undefined) throw new InputError(`num cannot read ${quote(cell)} with --decimal ${mark}`);
+    if (value === undefined) throw new CellError(`num cannot read ${quote(cell)} with --decimal ${mark}`, cell);
     return value;
   }
 
   return function num(cell) {
     if (typeof cell === "string") return stated !== "," && PLAIN.test(cell) ? Number(cell) : readText(cell);
-    if (cell === undefined || cell === null) return undefined;
+    if (cell === undefined || cell === null) return onEmpty();
     if (typeof cell === "bigint" || (typeof cell === "number" && !Number.isNaN(cell))) return cell;
+    if (cell instanceof Number)
+      throw new CellError(`num cannot read ${cell.toString()}: a double cannot hold it`, cell.toString());
     throw new InputError(`num wants text or a number, but got ${inspect(cell)}`);
   };
 }

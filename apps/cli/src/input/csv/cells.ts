@@ -1,9 +1,9 @@
 import { InputError, locate } from "../../errors/errors.ts";
 import type { Batch } from "../batch.ts";
 import { tooLong } from "../options.ts";
-import type { Layout } from "./layout.ts";
+import type { Layout } from "./decision/layout.ts";
+import { isComment } from "./decision/sample.ts";
 import { isBlank, MOST_CELLS, RowParser } from "./parse.ts";
-import { isComment } from "./sample.ts";
 
 const NO_QUOTES = "; --quote none reads quotes as text";
 const FAULTS = {
@@ -12,8 +12,12 @@ const FAULTS = {
 };
 
 /** The rows of a table as arrays of cells, from its first line on, without comments and empty rows. */
-export function* readCells(batches: Iterable<Batch<string>>, layout: Layout, maxRecord: number): Generator<Batch<string[]>> {
-  let { dialect } = layout;
+export function* readCells(
+  batches: Iterable<Batch<string>>,
+  layout: Layout,
+  maxRecord: number,
+): Generator<Batch<string[]>> {
+  let { dialect } = layout.reading;
   let parser = new RowParser(dialect);
   let [start, bytes, width, hasQuoted] = [0, 0, 0, false];
   // The sample may have had no quote, escape or comment. The first odd row with each is weighed before it is read.
@@ -50,7 +54,7 @@ export function* readCells(batches: Iterable<Batch<string>>, layout: Layout, max
         width = cells.length;
         hasQuoted ||= parser.quoted.length > 0;
         // In a table of one column, `""` is the only way to write an empty cell.
-        if (cells.every(isBlank) && (layout.first.cells.length > 1 || parser.quoted.length === 0)) continue;
+        if (cells.every(isBlank) && (layout.reading.width > 1 || parser.quoted.length === 0)) continue;
         rows.push(cells);
         starts.push(start);
       }

@@ -1,5 +1,5 @@
 import { quote } from "../../errors/errors.ts";
-import type { SampleRow } from "./sample.ts";
+import type { SampleRow } from "./decision/sample.ts";
 
 export interface Columns {
   /** A distinct name for each place in a row. */

@@ -5,7 +5,8 @@ import type { InputOptions } from "../options.ts";
 import type { Source } from "../source.ts";
 import { readCells } from "./cells.ts";
 import { nameColumns } from "./columns.ts";
-import { type Layout, layOut } from "./layout.ts";
+import { type Layout, layOut } from "./decision/layout.ts";
+import type { Reading } from "./decision/reading.ts";
 import { isBlank } from "./parse.ts";
 import { rowMaker } from "./row.ts";
 
@@ -30,7 +31,7 @@ export function* readCsv(batches: Generator<Batch<string>>, source: Source, opti
     const [first] = batch.items;
     if (!first) continue;
     const skip = !model && options.table.header ? 1 : 0;
-    model ??= options.table.header ? headedModel(first, layout, source, options) : bareModel(first);
+    model ??= options.table.header ? headedModel(first, layout.reading, source, options) : bareModel(first);
     const rows = { file: batch.file, items: batch.items.slice(skip), lineOf: (at: number) => batch.lineOf(at + skip) };
     last = rows.items.at(-1);
     yield { ...rows, build: builder(rows, model, layout, options.isRagged) };
@@ -39,14 +40,19 @@ export function* readCsv(batches: Generator<Batch<string>>, source: Source, opti
   if (label && TOTAL.test(label)) source.note(`the last row, ${quote(label)}, looks like a total but was read as data`);
 }
 
-function decideOn(lines: Lookahead<Batch<string>>, source: Source, { table, format }: InputOptions): Layout | undefined {
+function decideOn(
+  lines: Lookahead<Batch<string>>,
+  source: Source,
+  { table, format }: InputOptions,
+): Layout | undefined {
   try {
     const delimiter = table.delimiter ?? (format === "tsv" ? "\t" : undefined);
     const layout = layOut(lines, { ...table, delimiter }, !source.isRereadable);
     if (!layout) return undefined;
-    const { dialect, line, title, isDoubtful } = layout;
+    const { line, isDoubtful } = layout;
+    const { dialect, title } = layout.reading;
     Object.assign(source.findings, { dialect, line });
-    const caption = quote(title[0]?.lines[0] ?? "");
+    const caption = quote(title[0]?.text ?? "");
     if (isDoubtful) source.note(`took line ${line} for the header, and ${caption} for a title; --skip changes that`);
     return layout;
   } catch (error) {
@@ -54,7 +60,7 @@ function decideOn(lines: Lookahead<Batch<string>>, source: Source, { table, form
   }
 }
 
-function headedModel(cells: readonly string[], { first, data }: Layout, source: Source, options: InputOptions): Model {
+function headedModel(cells: readonly string[], { first, data }: Reading, source: Source, options: InputOptions): Model {
   const header = cells[0] === "#" && first.cells[0] !== "#" ? cells.slice(1) : cells;
   const columns = nameColumns(header, data, (message) => source.note(message));
   source.findings.columns = columns.names.slice(0, columns.used);
@@ -76,6 +82,6 @@ function builder(rows: Batch<string[]>, model: Model, layout: Layout, isRagged: 
     const counts = `this row has ${plural(cells.length, "cell")}, but ${model.name} has ${fewest}`;
     const cure = "--ragged reads uneven rows; blockwise describe shows how the table is read";
     const place = { file: rows.file, line: rows.lineOf(index) };
-    throw new InputError(`${counts}: ${quote(cells.join(layout.dialect.delimiter))}\n  ${cure}`, place);
+    throw new InputError(`${counts}: ${quote(cells.join(layout.reading.dialect.delimiter))}\n  ${cure}`, place);
   };
 }

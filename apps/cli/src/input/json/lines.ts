@@ -6,7 +6,11 @@ const isFilled = (line: string): boolean => line.startsWith("{") || line.trim() 
 const goesOn = (line: string): boolean => !line.endsWith("}") && /[{[,:]$/.test(line.trimEnd());
 
 /** The values of JSON Lines. Unless the format was declared, a later value may turn out to be laid out over lines. */
-export function* readJsonLines(batches: Generator<Batch<string>>, isDeclared: boolean, maxRecord: number): Generator<Batch> {
+export function* readJsonLines(
+  batches: Generator<Batch<string>>,
+  isDeclared: boolean,
+  maxRecord: number,
+): Generator<Batch> {
   for (const batch of batches) {
     const { file, items, lineOf } = batch;
     const at = isDeclared ? -1 : items.findIndex(goesOn);

@@ -1,6 +1,6 @@
 import { isAscii, isUtf8, transcode } from "node:buffer";
 import { iconv } from "../parsers.ts";
-import { isUtf8Name } from "./encodings.ts";
+import { encode, isUtf8Name } from "./encodings.ts";
 
 /** What a chunk decodes to. If it is broken, `text` is what came before the fault. */
 export interface Decoded {
@@ -42,14 +42,34 @@ function utf8Decoder(): Decoder {
 
 function legacyDecoder(encoding: string): Decoder {
   const decoder = iconv().getDecoder(encoding, { stripBOM: false });
-  const unitBytes = Number(/^utf-?(16|32)/i.exec(encoding)?.[1] ?? 8) / 8;
-  let total = 0;
+  const unitBytes = encode("a", encoding).length;
+  const countWritten = replacementCounter(encoding);
+  let [total, written, held] = [0, 0, ""];
   return (chunk) => {
+    const isEnd = chunk.length === 0;
     total += chunk.length;
-    const text = chunk.length === 0 ? (decoder.end() ?? "") : decoder.write(Buffer.from(chunk));
-    if (unitBytes > 1) return { text, isBroken: chunk.length === 0 && total % unitBytes !== 0 };
-    // iconv-lite never throws: it puts U+FFFD for bytes that the code page lacks.
-    const fault = text.indexOf("\ufffd");
-    return fault < 0 ? { text, isBroken: false } : { text: text.slice(0, fault), isBroken: true };
+    written += countWritten(chunk);
+    const all = held + (isEnd ? (decoder.end() ?? "") : decoder.write(Buffer.from(chunk)));
+    held = !isEnd && /[\ud800-\udbff]/.test(all.slice(-1)) ? all.slice(-1) : "";
+    const text = all.slice(0, all.length - held.length);
+    // iconv-lite never throws: it lets half a surrogate pair pass, and puts U+FFFD for other faults.
+    for (const { 0: character, index } of text.matchAll(/[\p{Surrogate}\ufffd]/gu)) {
+      if (character !== "\ufffd" || --written < 0) return { text: text.slice(0, index), isBroken: true };
+    }
+    return { text, isBroken: isEnd && total % unitBytes !== 0 };
+  };
+}
+
+/** Counts the U+FFFD that are really in the bytes, in an encoding that can hold one. */
+function replacementCounter(encoding: string): (chunk: Buffer) => number {
+  const bytes = encode("\ufffd", encoding);
+  if (bytes.length === 1) return () => 0;
+  // A name such as utf-16 leaves the byte order open.
+  const forms = [bytes.toString("latin1"), Buffer.from(bytes).reverse().toString("latin1")];
+  let tail = "";
+  return (chunk) => {
+    const text = tail + chunk.toString("latin1");
+    tail = text.slice(1 - bytes.length);
+    return forms.reduce((count, form) => count + text.split(form).length - 1, 0);
   };
 }

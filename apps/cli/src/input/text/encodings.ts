@@ -16,10 +16,17 @@ const NOT_TEXT = [
   ["\xd0\xcf\x11\xe0", "an Office document; save it as CSV"],
 ] as const;
 
-export const isUtf8Name = (name: string): boolean => /^utf-?8$/i.test(name);
+// iconv-lite has many names for each encoding, so one is known by what it does. The usual name spares loading it.
 
+export const encode = (text: string, name: string): Buffer => iconv().encode(text, name, { addBOM: false });
+
+export function isUtf8Name(name: string): boolean {
+  return /^utf-?8$/i.test(name) || (iconv().encodingExists(name) && encode("é😀", name).equals(Buffer.from("é😀")));
+}
+
+/** Hex and Base64, which iconv-lite also knows, cannot hold any text. */
 export function isKnownEncoding(name: string): boolean {
-  return isUtf8Name(name) || (!/^(hex|base64)$/i.test(name) && iconv().encodingExists(name));
+  return isUtf8Name(name) || (iconv().encodingExists(name) && iconv().decode(encode("a b", name), name) === "a b");
 }
 
 /** Whether more bytes must come before `markedEncoding` can tell. */
