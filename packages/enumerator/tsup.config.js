@@ -1,11 +1,27 @@
+import { basename, resolve } from "node:path";
 import { library } from "@blockwise/config/tsup";
 
-export default {
-  ...library("src/index.ts", "src/async.ts"),
-  // The types name `Symbol.dispose`, which a user's `lib` setting may leave out.
-  dts: { banner: '/// <reference lib="esnext.disposable" />' },
-  esbuildOptions(options) {
+const ENTRIES = ["src/index.ts", "src/async.ts"];
+
+const effects = {
+  name: "effects",
+  setup(build) {
     // `sideEffects: false` holds for the built files, where install.ts shares a chunk with the classes it completes.
-    options.ignoreAnnotations = true;
+    build.onResolve({ filter: /\/install\.ts$/ }, ({ path, resolveDir }) => ({
+      path: resolve(resolveDir, path),
+      sideEffects: true,
+    }));
   },
+};
+
+export default {
+  ...library(...ENTRIES),
+  // No export leads to `range`. As an entry it gets a chunk of its own, which a bundle can leave out.
+  entry: {
+    ...Object.fromEntries(ENTRIES.map((file) => [basename(file, ".ts"), file])),
+    range: "src/collections/range/range.ts",
+  },
+  // The types name `Symbol.dispose`, which a user's `lib` setting may leave out.
+  dts: { entry: ENTRIES, banner: '/// <reference lib="esnext.disposable" />' },
+  esbuildPlugins: [effects],
 };

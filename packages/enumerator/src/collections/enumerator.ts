@@ -1,12 +1,19 @@
 import { inspect } from "@blockwise/values";
-import { type Plan, sizeOf } from "../engine/plan.ts";
+import { Count, Origin, type Plan, type Source, sizeOf } from "../engine/plan.ts";
 import { LOGGED, showPlan } from "../engine/shown.ts";
 import type { EnumeratorMethods } from "../operators/index.ts";
 import type { EachMethods } from "../operators/iterating/each.ts";
 import type { Eager, Kind } from "../operators/kinds.ts";
-import { PLAN, planOfHost } from "../operators/protocol.ts";
+import { counted } from "../sources/counted.ts";
+import { indexed } from "../sources/indexed.ts";
+import { PLAN, type Planned, planOfHost } from "../sources/protocol.ts";
 import { Enumerable } from "./enumerable.ts";
 import { Position } from "./position.ts";
+import { hide, refuseJSON, sealed } from "./sealed.ts";
+
+const POSITION: unique symbol = Symbol("position");
+
+const timed: Source<Count> = { ...counted, describe: ({ length }) => `${length}:times` };
 
 export interface Enumerator<out T, out K extends Kind = Eager> extends EnumeratorMethods<T, K>, Disposable {
   each: EachMethods<T, K>["each"];
@@ -20,27 +27,31 @@ export interface Enumerator<out T, out K extends Kind = Eager> extends Enumerato
  */
 export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T, K> {
   /** @internal */
-  declare readonly _plan: Plan | undefined;
-  /** @internal The collection that this only shows in another form, as after `lazy()` or `eager()`. */
-  declare readonly _viewed: unknown;
+  declare readonly blockwiseValues: readonly unknown[] | Count | undefined;
+  /** @internal Else its sealed plan, or a collection that it only shows in another form, as after `lazy()`. */
+  declare readonly blockwiseChain: (() => Plan) | Planned | undefined;
   /** @internal */
-  declare _position: Position | undefined;
+  declare [POSITION]: Position | undefined;
 
   /** Enumerators are made by `from`, `enumerator`, `range` and their kin. */
   constructor(notForUsers: never);
   /** @internal */
-  constructor(plan: Plan | undefined, viewed?: unknown);
-  constructor(plan: Plan | undefined, viewed?: unknown) {
+  constructor(values: readonly unknown[] | Count | undefined, chain?: (() => Plan) | Planned);
+  constructor(values: readonly unknown[] | Count | undefined, chain?: (() => Plan) | Planned) {
     super();
-    if (typeof plan === "function") throw new TypeError("Ruby's Enumerator.new is enumerator(block) here");
-    this._plan = plan;
-    this._viewed = viewed;
-    this._position = undefined;
+    if (typeof values === "function") refuseBlock();
+    this.blockwiseValues = values;
+    this.blockwiseChain = chain;
   }
 
   /** @internal */
   [PLAN](): Plan {
-    return this._plan as Plan;
+    const { blockwiseValues: values, blockwiseChain: chain } = this;
+    if (chain) return typeof chain === "function" ? chain() : chain[PLAN]();
+    // A range has a count too, but makes its own plan.
+    return values instanceof Count
+      ? new Origin(timed, values, values.length)
+      : new Origin(indexed, values as unknown[], values);
   }
 
   override get size(): number | undefined {
@@ -91,7 +102,7 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
    */
   rewind(): this {
     this.close();
-    const plan = this._plan;
+    const plan = (this.blockwiseChain ?? this.blockwiseValues) && planOfHost(this);
     const receiver = plan?.prev ? undefined : (plan?.receiver as { rewind?: unknown } | undefined);
     if (!(receiver instanceof Enumerator) && typeof receiver?.rewind === "function") receiver.rewind();
     return this;
@@ -109,9 +120,10 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
    * isOpen; // => false
    */
   close(): void {
-    const position = this._position;
-    this._position = undefined;
-    position?.close();
+    const position = this[POSITION];
+    if (!position) return;
+    this[POSITION] = undefined;
+    position.close();
   }
 
   /**
@@ -121,12 +133,22 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
    * range(1, 3).eachSlice(2).inspect(); // => "#<Enumerator: 1..3:each_slice(2)>"
    */
   inspect(): string {
-    const viewed = this._viewed;
+    const viewed = viewedIn(this);
     return viewed ? `#<Enumerator: ${inspect(viewed)}:each>` : showPlan(planOfHost(this));
   }
 
   override toString(): string {
     return this.inspect();
+  }
+
+  /**
+   * Makes `JSON.stringify` raise a `TypeError`: a chain has no values until it is run. A range gives its text.
+   * @example
+   * JSON.stringify(from([1, 2]).lazy()); // throws TypeError
+   * JSON.stringify(range(1, 2)); // => '"1..2"'
+   */
+  toJSON(key?: string): unknown {
+    return refuseJSON(key, "Enumerator");
   }
 
   /** @internal */
@@ -136,6 +158,17 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
 }
 
 function positionOf(enumerator: Enumerator<unknown, Kind>): Position {
-  enumerator._position ??= new Position(planOfHost(enumerator));
-  return enumerator._position;
+  return enumerator[POSITION] ?? hide(enumerator, POSITION, new Position(planOfHost(enumerator)));
+}
+
+export function enumeratorOver<T>(plan: Plan): Enumerator<T> {
+  return new Enumerator(undefined, sealed(plan));
+}
+
+export function viewedIn({ blockwiseChain: chain }: Enumerator<unknown, Kind>): unknown {
+  return typeof chain === "object" ? chain : undefined;
+}
+
+function refuseBlock(): never {
+  throw new TypeError("Ruby's Enumerator.new is enumerator(block) here");
 }

@@ -1,8 +1,8 @@
 import { inspect } from "@blockwise/values";
 import { showPlan } from "../engine/shown.ts";
 import type { Deferring } from "../operators/kinds.ts";
-import { planOfHost } from "../operators/protocol.ts";
-import { Enumerator } from "./enumerator.ts";
+import { planOfHost } from "../sources/protocol.ts";
+import { Enumerator, viewedIn } from "./enumerator.ts";
 
 export interface Lazy<out T> {
   /**
@@ -28,11 +28,11 @@ export class Lazy<out T> extends Enumerator<T, Deferring> {
    * range(1).lazy().take(2).eager().map((n) => -n); // => [-1, -2]
    */
   eager(): Enumerator<T> {
-    return new Enumerator(planOfHost(this), this);
+    return new Enumerator(undefined, this);
   }
 
   override inspect(): string {
-    const viewed = this._viewed;
+    const viewed = viewedIn(this);
     return viewed ? `#<Enumerator::Lazy: ${inspect(viewed)}>` : showPlan(planOfHost(this), "Lazy");
   }
 }

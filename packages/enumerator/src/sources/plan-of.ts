@@ -1,21 +1,37 @@
 import { inspect } from "@blockwise/values";
 import { badArgument, isObject, isPlainObject } from "@blockwise/values/internal";
-import { Enumerable } from "../collections/enumerable.ts";
-import { Enumerator } from "../collections/enumerator.ts";
-import { Origin, type Plan } from "../engine/plan.ts";
-import { PLAN, planOfHost } from "../operators/protocol.ts";
+import type { Enumerable } from "../collections/enumerable.ts";
+import { Origin, type Plan, PULLED, type Source } from "../engine/plan.ts";
+import { Cursor } from "../engine/running/cursor.ts";
 import { indexed } from "./indexed.ts";
 import { iterated } from "./iterated.ts";
+import { isEnumerable, isEnumerator, PLAN, planOfHost } from "./protocol.ts";
 import { pushed } from "./pushed.ts";
-import type { Size } from "./size-option.ts";
+import { declaredSize, type Size } from "./size-option.ts";
+
+const characters: Source<string> = {
+  layout: PULLED,
+  open: (text) => text[Symbol.iterator](),
+  size: (text) => [...text].length,
+};
+
+const entries: Source<{ readonly object: object; readonly size: Size | undefined }> = {
+  layout: PULLED,
+  open: ({ object }) => Object.entries(object).values(),
+  size: (source) => declaredSize(source) ?? Object.keys(source.object).length,
+};
+
+/** The `Symbol.iterator` of an Enumerable that brings none of its own. */
+export function iterateByPlan(this: object): Cursor {
+  return new Cursor(planOfHost(this));
+}
 
 /** The plan of an Enumerable that is known only by its `each`: a user's, or one from another copy of this package. */
 export function planOfEach(enumerable: Enumerable<unknown>, size?: Size): Plan {
   if (typeof enumerable.each !== "function") {
     throw badArgument("Enumerable", "a class with an each(block) method", enumerable);
   }
-  const canPause =
-    enumerable instanceof Enumerator || enumerable[Symbol.iterator] !== Enumerable.prototype[Symbol.iterator];
+  const canPause = isEnumerator(enumerable) || enumerable[Symbol.iterator] !== iterateByPlan;
   return new Origin(
     pushed,
     {
@@ -36,23 +52,21 @@ function sizeMember(enumerable: object): number | undefined {
 }
 
 export function planOfEnumerable(value: unknown): Plan | undefined {
-  if (!(value instanceof Enumerable)) return undefined;
+  if (!isEnumerable(value)) return undefined;
   return PLAN in value ? planOfHost(value) : planOfEach(value);
 }
 
 /** The plan of anything that `from` takes, functions aside. */
 export function planOf(value: unknown, size?: Size): Plan | undefined {
   if (Array.isArray(value) && size === undefined) return new Origin(indexed, value, value);
-  if (value instanceof Enumerable) return size === undefined ? planOfEnumerable(value) : planOfEach(value, size);
-  if (typeof value === "string") {
-    return new Origin(iterated, { iterable: Object(value), size: size ?? (() => [...value].length) }, value);
-  }
+  if (isEnumerable(value)) return size === undefined ? planOfEnumerable(value) : planOfEach(value, size);
+  if (typeof value === "string" && size === undefined) return new Origin(characters, value, value);
+  if (typeof value === "string") return new Origin(iterated, { iterable: Object(value), size }, value);
   if (!isObject(value)) return undefined;
   if (Symbol.iterator in value) {
     if (ArrayBuffer.isView(value) && size === undefined) return new Origin(indexed, value as Uint8Array, value);
     return new Origin(iterated, { iterable: value as Iterable<unknown>, size }, value);
   }
   if (!isPlainObject(value) || Symbol.asyncIterator in value) return undefined;
-  const entries = { [Symbol.iterator]: () => Object.entries(value).values() };
-  return new Origin(iterated, { iterable: entries, size: size ?? (() => Object.keys(value).length) }, value);
+  return new Origin(entries, { object: value, size }, value);
 }

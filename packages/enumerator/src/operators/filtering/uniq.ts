@@ -1,7 +1,7 @@
 import { ValueSet } from "@blockwise/values";
 import { addNew } from "@blockwise/values/internal";
 import { type Block, operator } from "../../engine/operator.ts";
-import { optionalBlock, transform } from "../host.ts";
+import { optionalBlock, transformer } from "../host.ts";
 import type { Kind, Transformed } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -15,14 +15,16 @@ export interface UniqMethods<T, K extends Kind> {
   uniq(block?: (value: T) => unknown): Transformed<K, T>;
 }
 
-const deduplicating = operator<ValueSet<unknown>>({
+export const deduplicating = operator<ValueSet<unknown>>({
   name: "uniq",
   start: () => new ValueSet(),
   keep: (seen, _, key) => addNew(seen, key),
 });
 
+const runUniq = transformer(deduplicating);
+
 function uniq(this: Host, block?: Block): unknown {
-  return transform(this, deduplicating, optionalBlock("uniq", block));
+  return runUniq(this, optionalBlock("uniq", block));
 }
 
 export const UniqMethods = { uniq };

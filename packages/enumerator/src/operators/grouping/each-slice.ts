@@ -17,14 +17,13 @@ export interface EachSliceMethods<T, K extends Kind> {
   eachSlice(length: number, block: (slice: T[]) => unknown): Itself<K, T, this>;
 }
 
-const slicing = operator<Gathering & { readonly length: number }, number>({
+export const slicing = operator<Gathering & { readonly length: number }, number>({
   name: "eachSlice",
   start: (length) => ({ run: [], length }),
   keep: (state, value) => state.run.push(value) === state.length,
   emit: cutAfter,
   flush: lastRun,
-  size: (size, length) => Math.ceil(size / length),
-  outcome: receiverOf,
+  about: { size: (size, length) => Math.ceil(size / length), outcome: receiverOf },
 });
 
 function eachSlice(this: Host, length: number, block?: Block): unknown {

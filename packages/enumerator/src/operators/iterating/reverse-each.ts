@@ -15,13 +15,12 @@ export interface ReverseEachMethods<T, K extends Kind> {
   reverseEach(block: (value: T) => unknown): Itself<K, T, this>;
 }
 
-const reversing = operator<unknown[]>({
+export const reversing = operator<unknown[]>({
   name: "reverseEach",
   start: () => [],
   keep: (values, value) => void values.push(value),
   flush: (values) => values.reverse(),
-  size: sameSize,
-  outcome: receiverOf,
+  about: { size: sameSize, outcome: receiverOf },
 });
 
 function reverseEach(this: Host, block?: Block): unknown {

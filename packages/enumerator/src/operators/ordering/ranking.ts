@@ -1,30 +1,43 @@
-import { List } from "../../collections/list.ts";
 import { type Operator, operator } from "../../engine/operator.ts";
-import { type Order, sortedIndexes } from "./order.ts";
+import { FORM, type Host, type Makers } from "../protocol.ts";
+import { type Order, sortedIndexes, sortInPlace } from "./order.ts";
 
-export interface Ranking {
+interface Ranking {
   readonly order: Order;
   /** 1 to begin with the least, and -1 with the greatest. */
   readonly sign: number;
   /** How many values are wanted from the front. */
   readonly count: number;
+  readonly newList: Makers["newList"];
 }
 
-interface Ranked extends Ranking {
+export function rankingOf(host: Host, sign: number, count: number, order: Order): Ranking {
+  return { order, sign, count, newList: host[FORM].newList };
+}
+
+interface Ranked extends Omit<Ranking, "newList"> {
   values: unknown[];
   keys: unknown[];
   /** Set once `count` values are known; a key must beat the last of theirs to matter. */
   isFull: boolean;
 }
 
+/** Up to here, inserting each value in its place is quicker than merging. */
+const FEW = 12;
+
 /** Sorts what is held, and forgets all but the front. */
 function prune(state: Ranked): void {
   const { keys, values, order, sign, count } = state;
+  state.isFull = true;
+  if (keys.length <= FEW) {
+    sortInPlace(keys, values, order, sign);
+    if (keys.length > count) keys.length = values.length = count;
+    return;
+  }
   const indexes = sortedIndexes(keys, order, sign);
   if (indexes.length > count) indexes.length = count;
   state.values = indexes.map((index) => values[index]);
   state.keys = count < Infinity ? indexes.map((index) => keys[index]) : [];
-  state.isFull = true;
 }
 
 /**
@@ -34,7 +47,6 @@ function prune(state: Ranked): void {
 export function ranking(name: string): Operator {
   return operator<Ranked, Ranking>({
     name,
-    blankReply: 0,
     start: ({ order, sign, count }) => ({ order, sign, count, values: [], keys: [], isFull: false }),
     keep: (state, value, key) => {
       if (state.isFull && state.sign * state.order(key, state.keys[state.count - 1]) >= 0) return;
@@ -42,10 +54,10 @@ export function ranking(name: string): Operator {
       if (state.keys.push(key) > state.count * 2) prune(state);
     },
     done: (state) => state.count === 0,
-    finish: (state) => {
+    finish: (state, { newList }) => {
       prune(state);
-      return new List(state.values);
+      return newList(state.values);
     },
-    args: ({ count }) => (count < Infinity ? [count] : []),
+    about: { blankReply: 0, args: ({ count }) => (count < Infinity ? [count] : []) },
   });
 }

@@ -1,8 +1,8 @@
 import { operator } from "../../engine/operator.ts";
-import { foldOrAsk } from "../host.ts";
+import { askingFolder } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
-import { predicateOrEqual } from "./search.ts";
+import { equalTo } from "./search.ts";
 
 export interface FindIndexMethods<T, K extends Kind> {
   findIndex(this: IfEager<K>): Asking<T, Gives<number | undefined>>;
@@ -16,20 +16,24 @@ export interface FindIndexMethods<T, K extends Kind> {
   findIndex(value: T): Result<K, number | undefined>;
 }
 
-const findingIndex = operator<{ index: number; isFound: boolean }>({
+export const findingIndex = operator<{ index: number; isFound: boolean }>({
   name: "findIndex",
   start: () => ({ index: 0, isFound: false }),
-  asksSome: true,
+  judges: true,
   keep: (state, _, reply) => {
     if (reply) state.isFound = true;
     else state.index++;
   },
   done: (state) => state.isFound,
   finish: (state) => (state.isFound ? state.index : undefined),
+  about: { asksSome: true },
 });
 
-function findIndex(this: Host, ...args: unknown[]): unknown {
-  return foldOrAsk(this, findingIndex, args.length > 0 ? predicateOrEqual(args[0]) : undefined);
+const runFindIndex = askingFolder(findingIndex);
+
+function findIndex(this: Host, wanted?: unknown): unknown {
+  if (typeof wanted === "function") return runFindIndex(this, wanted);
+  return runFindIndex(this, arguments.length > 0 ? equalTo(wanted) : undefined);
 }
 
 export const FindIndexMethods = { findIndex };

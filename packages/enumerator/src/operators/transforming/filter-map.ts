@@ -1,7 +1,7 @@
 import { isPresent, type Nil } from "@blockwise/values/internal";
 import type { List } from "../../collections/list.ts";
 import { type Block, operator } from "../../engine/operator.ts";
-import { transformOrAsk } from "../host.ts";
+import { askingTransformer } from "../host.ts";
 import type { Answer, AnyReply, Asking, IfEager, Kind, Settled, Transformed } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
@@ -20,14 +20,16 @@ export interface FilterMapMethods<T, K extends Kind> {
   filterMap<U extends AnyReply>(block: (value: T) => U): Transformed<K, Exclude<Settled<K, U>, Nil | false>>;
 }
 
-const filterMapping = operator({
+export const filterMapping = operator({
   name: "filterMap",
   keep: (_state, _value, reply) => isPresent(reply),
   emit: (_state, _value, reply) => reply,
 });
 
+const runFilterMap = askingTransformer(filterMapping);
+
 function filterMap(this: Host, block?: Block): unknown {
-  return transformOrAsk(this, filterMapping, block);
+  return runFilterMap(this, block);
 }
 
 export const FilterMapMethods = { filterMap };
