@@ -5,7 +5,10 @@ export const MOST_CELLS = 1_000_000;
 /** Pieces of a cell are joined this many at a time, since each takes some 40 bytes however short it is. */
 const MOST_PIECES = 4096;
 
-export const isBlank = (text: string): boolean => text === "" || (!/^[!-~]/.test(text) && text.trim() === "");
+export function isBlank(text: string): boolean {
+  const first = text === "" ? 0 : text.charCodeAt(0);
+  return (first <= 0x20 || first >= 0xa0) && text.trim() === "";
+}
 
 /** Makes rows of lines, one line at a time. */
 export class RowParser {

@@ -1,6 +1,6 @@
 import { endOfString } from "./nesting.ts";
 
-/** A number such as 1e400. It counts as the Infinity or 0 that a double makes of it, and prints as it was written. */
+/** A number such as 1e400. It counts as the Infinity that a double makes of it, and prints as it was written. */
 export class OutOfRange extends Number {
   readonly #text: string;
 
@@ -16,10 +16,14 @@ export class OutOfRange extends Number {
 
 const INTEGER = /^-?\d+$/;
 
-function isLost(text: string): boolean {
-  const value = Number(text);
-  if (INTEGER.test(text)) return !Number.isSafeInteger(value);
-  return !Number.isFinite(value) || (value === 0 && /^[^eE]*[1-9]/.test(text));
+const isLost = (text: string): boolean => !(INTEGER.test(text) ? Number.isSafeInteger : Number.isFinite)(Number(text));
+
+/** Whether parsed JSON may have lost digits. Looking at the value is quicker than searching its text. */
+export function holdsHugeNumber(value: unknown): boolean {
+  if (typeof value !== "object") return typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  if (Array.isArray(value)) return value.some(holdsHugeNumber);
+  for (const key in value) if (holdsHugeNumber(value[key as keyof typeof value])) return true;
+  return false;
 }
 
 /** Parses sound JSON again if `rounded` (what `JSON.parse` made of it) lost an integer's digits or a whole number. */

@@ -1,10 +1,7 @@
 import { InputError, type Place } from "../../errors/errors.ts";
 import { countLineEnds } from "../text/lines.ts";
-import { parseKeepingDigits } from "./exact-numbers.ts";
+import { holdsHugeNumber, parseKeepingDigits } from "./exact-numbers.ts";
 
-// Spelt out, because V8 skips ahead on this and not on `\d{16}`.
-const SIXTEEN_DIGITS = new RegExp("\\d".repeat(16));
-const HUGE_EXPONENT = /\d[eE][-+]?\d\d\d+(?![\w"-])/;
 const LONGEST_SEARCH = 4_000_000;
 
 export function isJson(text: string): boolean {
@@ -14,7 +11,7 @@ export function isJson(text: string): boolean {
 /** `JSON.parse`, but it keeps the numbers that a double cannot hold. */
 export function parseJson(text: string): unknown {
   const value: unknown = JSON.parse(text);
-  return SIXTEEN_DIGITS.test(text) || HUGE_EXPONENT.test(text) ? parseKeepingDigits(text, value) : value;
+  return holdsHugeNumber(value) ? parseKeepingDigits(text, value) : value;
 }
 
 /** The error for text that `parseJson` refused and that starts at `start`. */
