@@ -8,7 +8,7 @@ const rowsOf = (stdin: string, ...flags: string[]) => result(["rows", ...flags],
 
 describe.concurrent("a table as people save it", () => {
   test("totals by city", async () => {
-    const chain = "rows.groupBy(r => r.city).transformValues(g => from(g).sum(r => num(r.amount)))";
+    const chain = "rows.tallyBy(r => r.city, r => num(r.amount))";
     expect(await output([chain, example("sales.csv")])).toBe(
       "Lisbon\t367.75\nOslo\t428.25\nZürich\t1152\nSão Paulo\t258.75\n",
     );
@@ -166,6 +166,41 @@ describe.concurrent("columns", () => {
   test("keep their order and may have any name", async () => {
     const table = "name,2024,__proto__,constructor\nx,1,y,z\n";
     expect(await output(["rows", "--output", "csv"], { stdin: table })).toBe(table);
+  });
+
+  test("are set and deleted by the names that read them", async () => {
+    const setting = { stdin: "Name,Constructor,Then\nIda,Apex,now\n" };
+    const changed = (body: string) => output([`rows.map(r => { ${body}; return r })`], setting);
+    expect(await changed("r.name = r.constructor + r.then; delete r.constructor; delete r.then")).toBe(
+      '{"Name":"Apexnow"}\n',
+    );
+    expect(await changed("r.name = r.Name; delete r.Name; r.extra = 1")).toBe(
+      '{"Constructor":"Apex","Then":"now","name":"Ida","extra":1}\n',
+    );
+  });
+
+  test.each([
+    "rows.map(({ city, ...rest }) => rest)",
+    "rows.map(({ ID, city: _, ...rest }, at) => rest)",
+    'rows.map(r => { const { "city": c = "", ...rest } = r; return rest })',
+    "rows.eachSlice(1).map(([{ city, ...rest }]) => rest)",
+  ])("must be named exactly in %s", async (chain) => {
+    expect(await failure([chain], { stdin })).toMatch(/would keep the column "City"/);
+  });
+
+  test("may be named loosely beside a spread", async () => {
+    expect(
+      await result(["rows.map(r => ({ city: r.city, ...r })).map(({ City, ...r }) => r.city)"], { stdin }),
+    ).toEqual(["Oslo"]);
+  });
+
+  test.each([
+    ["name,2024,2023,z\nx,1,2,3\n", "({ first: 0, ...r })", "csv", "first,name,2024,2023,z\n0,x,1,2,3\n"],
+    ["name,2024,2023,z\nx,1,2,3\n", "({ label: r.name, 2023: r[2023] })", "csv", "label,2023\nx,2\n"],
+    ["2024,name\n1,x\n", "({ ...r, z: 0 })", "jsonl", '{"2024":"1","name":"x","z":0}\n'],
+    ['{"name":{"a":",\\""},"2024":1,"z":2}\n', "({ ...r, name: 0 })", "jsonl", '{"name":0,"2024":1,"z":2}\n'],
+  ])("of %j keep their place in %s", async (stdin, copy, format, expected) => {
+    expect(await output([`rows.map(r => ${copy})`, "--output", format], { stdin })).toBe(expected);
   });
 
   test("rows work as plain objects", async () => {

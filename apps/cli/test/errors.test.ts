@@ -38,6 +38,7 @@ describe.concurrent("the command line", () => {
     [["1", "--output"], /--output needs a value/],
     [["1", "--output", "xml"], /--output takes one of "lines", .*not "xml"/],
     [["1", "--encoding", "klingon"], /--encoding takes/],
+    [["1", "--encoding", "base-64"], /--encoding takes/],
     [["1", "--delimiter", "ab"], /--delimiter takes one character/],
     [["1", "--max-record", "lots"], /--max-record takes a size/],
     [["1", "--svg", "a.svg"], /--svg is not an option of/],

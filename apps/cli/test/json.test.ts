@@ -11,10 +11,11 @@ describe.concurrent("JSON", () => {
       "array.JSON": '[{"a":1},{"a":2}]\n\n',
       indented: '\n[\n  {\n    "a": 1\n  } ,\n  {"a": 2}\n]',
       stream: '{\n"a": 1\n}\n{\n"a": 2\n}\n',
+      mixed: '{"a":1}\n{\n "a": 2\n}\n',
       "array.jsonl": '[\n{"a":1},\n{"a":2}]',
       empty: "[ ]",
     };
-    expect(await result(["rows.map(r => r.a).join()", ...Object.keys(files)], { files })).toMatch(/^(1,?2,?){7}$/);
+    expect(await result(["rows.map(r => r.a).join()", ...Object.keys(files)], { files })).toMatch(/^(1,?2,?){8}$/);
   });
 
   test("lines of arrays are records, and one array holds records", async () => {
@@ -51,6 +52,12 @@ describe.concurrent("JSON", () => {
     expect(await output(["json.map(n => typeof n)"], { stdin: "[9007199254740991,9007199254740993]" })).toBe(
       "number\nbigint\n",
     );
+  });
+
+  test("a number beyond a double is printed as it was written", async () => {
+    const stdin = '{"a":-1.5E+999,"b":[1e400,1e+300]}\n';
+    expect(await output(["rows"], { stdin })).toBe(stdin);
+    expect(await output(["rows.map(r => r.a < 0)"], { stdin })).toBe("true\n");
   });
 
   test.each([

@@ -69,6 +69,9 @@ describe.concurrent("encodings", () => {
     ["windows-1252", western],
     ["windows-1252", "city,price\nCoruña,£12\n"],
     ["windows-1252", "no line end: café"],
+    ["windows-1252", "item,price\nthé glacé,€4\ncrème brûlée,€6\n"],
+    ["windows-1252", "Inés,Cádiz\nÁngel,Logroño\n"],
+    ["windows-1250", "Braşov,Timişoara\nBacău,Constanţa\n"],
     ["windows-1250", "Kraków\nŁódź\nGdańsk\nWrocław\n"],
     ["windows-1251", "Москва\nКазань\nСамара\n"],
     ["windows-1251", "The one line of English that would outweigh the name of Антон Чехов\n"],
@@ -88,6 +91,27 @@ describe.concurrent("encodings", () => {
     expect(await output(["lines", "--encoding", "cp437"], { stdin: iconv.encode("é½\n", "cp437") })).toBe("é½\n");
     const stdin = Buffer.from("a\n\xe9\n", "latin1");
     expect(await failure(["lines", "--encoding", "utf-8"], { stdin })).toMatch(/^stdin:2: .*not valid utf-8/);
+  });
+
+  test.each(["utf_8", "ucs2", "UTF-16BE", "utf-32le", "gb18030"])("%s may hold U+FFFD", async (name) => {
+    const text = "a\ufffd😀\n";
+    expect(await output(["lines", "--encoding", name], { stdin: iconv.encode(text, name) })).toBe(text);
+  });
+
+  test.each([
+    ["utf-16le", "fffe61000a0000d862000a00"],
+    ["utf-16be", "feff0061000adc00000a"],
+    ["utf-16le", "fffe61000a0000d8"],
+    ["utf-32le", "fffe0000610000000a00000000001100"],
+  ])("invalid %s is an error at its line: %s", async (name, hex) => {
+    expect(await failure(["lines.count()"], { stdin: Buffer.from(hex, "hex") })).toContain(
+      `stdin:2: this line is not valid ${name}`,
+    );
+  });
+
+  test("a surrogate pair may be split across reads", async () => {
+    const files = { a: iconv.encode(`${"x".repeat(READ / 2 - 2)}😀`, "utf-16be", { addBOM: true }) };
+    expect(await output(["text.slice(-3)", "a"], { files })).toBe("x😀\n");
   });
 
   test("a stray byte in UTF-8 is an error at its line", async () => {

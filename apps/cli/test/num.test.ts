@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { failure, output, result } from "./command.ts";
 
@@ -71,6 +72,34 @@ describe.concurrent("num", () => {
     });
     expect(messages).toEqual(cells.map((cell) => `num cannot read "${cell}" as a number`));
     expect(await failure(["num([1])"])).toBe("num wants text or a number, but got [1]");
+  });
+
+  test("reads plain decimals exactly as Number does", async () => {
+    const cells = fc.sample(fc.stringMatching(/^-?\d{1,12}(\.(\d\d?|\d{4,9}))?$/), { seed: 1, numRuns: 5000 });
+    expect(await result(["lines.reject(l => Object.is(num(l), Number(l)))"], { stdin: cells.join("\n") })).toEqual([]);
+  });
+
+  test.each([
+    ["a", "03.2024", "11.2024"],
+    ["a", "2024.01", "2024.11"],
+    ["a", "24.12", "31.12"],
+    ["a", "1.9", "1.10"],
+    ["a", "1.", "2."],
+    ["a", "1.2", "1.2.100"],
+    ["appVersion", "1.2", "1.100"],
+    ["tag_ids", "4,17", "2,9"],
+  ])("takes no mark from a column %s of %s and %s", async (name, one, other) => {
+    expect(await failure([amounts], { stdin: `${name};amount\n${one};1.250\n${other};2.300\n` })).toMatch(/ambiguous/);
+  });
+
+  test("names the file of an empty or unreadable cell, also after groupBy", async () => {
+    const files = { good: "k,n\na,1\n", gap: "k,n\na,\n", bad: "k,n\na,lots\n" };
+    const grouped = "rows.groupBy(r => r.k).transformValues(g => from(g).sum(r => num(r.n)))";
+    expect(await failure([grouped, "good", "gap"], { files })).toMatch(/^gap: .*\n.*empty cell/);
+    expect(await failure([grouped, "bad", "good"], { files })).toBe('bad: num cannot read "lots" as a number');
+    expect(await failure(["rows.tallyBy(r => r.k, r => num(r.n))", "gap"], { files })).toMatch(
+      /^gap:2: .*\n.*empty cell/,
+    );
   });
 
   test("never guesses at 1,234", async () => {

@@ -73,10 +73,7 @@ export function jobs(): Job[] {
       input: SALES,
       rounds: 3,
       entrants: [
-        blockwise(
-          "rows.eachWithObject(new Map(), (r, sums) => sums.set(r.city, (sums.get(r.city) ?? 0) + num(r.amount)))",
-          "blockwise, running sums",
-        ),
+        blockwise("rows.tallyBy(r => r.city, r => num(r.amount))", "blockwise, tallyBy"),
         blockwise(
           "rows.groupBy(r => r.city).transformValues(g => from(g).sum(r => num(r.amount)))",
           "blockwise, groupBy",

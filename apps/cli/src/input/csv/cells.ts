@@ -22,7 +22,8 @@ export function* readCells(
   let [start, bytes, width, hasQuoted] = [0, 0, 0, false];
   // The sample may have had no quote, escape or comment. The first odd row with each is weighed before it is read.
   const unweighed = new Set([/"/, /\\/, /^(?:#|\/\/|% )/]);
-  const isNews = (line: string): boolean => unweighed.size > 0 && [...unweighed].some((mark) => mark.test(line) && unweighed.delete(mark));
+  const isNews = (line: string): boolean =>
+    unweighed.size > 0 && [...unweighed].some((mark) => mark.test(line) && unweighed.delete(mark));
   let file = "";
   for (const batch of batches) {
     const { items, lineOf } = batch;

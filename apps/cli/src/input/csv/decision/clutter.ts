@@ -44,7 +44,7 @@ const QUOTES: Prices = [
 const PLAIN = /^[\w./-]*$/;
 /** Text whose marks are its own: a number as people write it, a time, a date, a link's scheme, a drive, a comment's mark. */
 const OWN_MARKS =
-  /^[-+(\p{Sc} ]{0,3}(?:\d+|\d{1,3}(?:[., ]\d{3})+)(?:[.,]\d+)?(?:[eE][-+]?\d+)?[%)\p{Sc} ]{0,3}$|(?:\b\d[\d./-]{5,9} )?(?<![\d.])\d\d?(?::\d\d){1,2}|\b\p{L}{3,9} \d\d?, \d{4}\b|:\/\/|:\\|^# +/gmu;
+  /^[-+($¢-¥₠-₿ ]{0,3}(?:\d+|\d{1,3}(?:[., ]\d{3})+)(?:[.,]\d+)?(?:[eE][-+]?\d+)?[%)$¢-¥₠-₿ ]{0,3}$|(?:\b\d[\d./-]{5,9} )?(?<![\d.])\d\d?(?::\d\d){1,2}|\b[A-Z][a-z]{2,8} \d\d?, \d{4}\b|:\/\/|:\\|^# +/gm;
 
 /** `bare` are the cells that were not quoted. */
 export function clutterOf(bare: readonly string[], delimiter: string, isBroken: boolean): Clutter {

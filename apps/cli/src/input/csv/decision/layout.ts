@@ -13,7 +13,7 @@ const TABLE_LENGTH = 32 * 1024;
 /** How far a table is looked for: in lines that are no comments, and in text of any kind. */
 const SEARCH_LINES = 10_000;
 const SEARCH_LENGTH = 4 * 1024 * 1024;
-const TABULAR = /\t|[,;|]\S|", "|\d,? +[-+]?\d+\b(?! \p{L})/u;
+const TABULAR = /\t|[,;|]\S|", "|\d,? +[-+]?\d+\b(?! [a-z])/i;
 
 /** The decision about a file's table. */
 export interface Layout {

@@ -2,11 +2,13 @@ import type { Dialect } from "../dialect.ts";
 import { isBlank } from "../parse.ts";
 import { plainCells, type SampleRow } from "./sample.ts";
 
+// Near enough, and unlike \p{L} it takes no millisecond to compile.
+const LETTER = /[A-Za-z\u00c0-\u1fff\u3040-\ud7ff]/;
 const MISSING = /^\s*(?:#?n\/?a|nan|null|none|[-?.]+)?\s*$/i;
 
 /** A number, an amount, a date or a time. */
 export const isFigure = (cell: string): boolean =>
-  /\d/.test(cell) && !/\p{L}/u.test(cell.replace(/\d[eET][-+]?\d|Z$/g, ""));
+  /\d/.test(cell) && !LETTER.test(cell.replace(/\d[eET][-+]?\d|Z$/g, ""));
 /** What no column is called. A year may be a name. */
 export const isNoName = (cell: string): boolean =>
   (isFigure(cell) && !/^\s*(19|20)\d\d\b/.test(cell)) || /^(?:nan|null|n\/a)$/i.test(cell);

@@ -113,7 +113,7 @@ function headerPoints(reading: Reading): number {
     [!dialect.isSpaced && width > 1 && first.cells.slice(1).every((cell) => cell.startsWith(" ")), 1],
     // Words have spaces between them anyway, and `Full name` is one name.
     [isSplitAtSpaces && !isConfirmed, isMarked ? 1.5 : width > 2 ? 0.2 : 0.65],
-    [isSplitAtSpaces && (width === 1 || /^\p{Lu}\p{Ll}+(?: \p{Ll}{2,})+$/u.test(text)), 2],
+    [isSplitAtSpaces && (width === 1 || /^[A-ZÀ-Þ][a-zß-ÿ]+(?: [a-zß-ÿ]{2,})+$/.test(text)), 2],
   ]);
 }
 
