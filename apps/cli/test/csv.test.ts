@@ -133,6 +133,11 @@ describe.concurrent("a huge row", () => {
     expect(status).toBe(1);
   });
 
+  test("of spaces and digits is sampled in bounded time", async () => {
+    const stdin = `a,b\n1,${" ".repeat(400_000)}x${"1".repeat(400_000)} x\n${"1".repeat(400_000)},2\n`;
+    expect(await output(["rows.count()"], { stdin })).toBe("2\n");
+  });
+
   test("keeps every quote, in and out, wherever its pieces end", async () => {
     const stdin = `a,b\n1,"${'x""""yz'.repeat(100_000)}"\n`;
     expect((await output(["rows", "--output", "csv"], { stdin })) === stdin).toBe(true);

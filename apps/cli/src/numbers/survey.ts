@@ -20,7 +20,7 @@ const LABEL_NAME =
 /** A leading zero, an ordinal's point, or three parts. */
 const LABEL = /^0\d+[.,]\d+$|^\d+\.$|^v?\d+([.,])\d+\1\d{1,2}\b/;
 const DATE =
-  /^(?:(?:1[0-2]|[1-9])[.,](?:19|20)\d\d|(?:(?:19|20)\d\d|[12]?\d|3[01])\.(?:0[1-9]|1[0-2])|(?:19|20)\d\d\.[1-9])$/;
+  /^(?:(?:1[0-2]|[1-9])[.,](?:19|20)\d\d|(?:(?:19|20)\d\d|[12]\d|3[01])\.(?:0[1-9]|1[0-2])|(?:19|20)\d\d\.[1-9])$/;
 
 /** Amounts are padded alike or not at all, so 1.10 beside 1.9 is a version. */
 function holdsLabels({ hasLabels, isAllDates, marks, lengths, paddedLengths }: Column): boolean {

@@ -1,4 +1,4 @@
-import { InputError, quote } from "../../errors/errors.ts";
+import { CellError, InputError, quote } from "../../errors/errors.ts";
 import { rememberOrder } from "../column-order.ts";
 import type { InputOptions } from "../options.ts";
 import type { Columns } from "./columns.ts";
@@ -76,7 +76,7 @@ function looseNames({ names, used }: Columns, { isRagged, restKeys }: InputOptio
       const name = columnFor(row, key);
       if (name !== null) return row[name];
       if (key in row || PROBES.has(key) || (isRagged && /^column_\d+$/.test(key))) return cell;
-      throw new InputError(`no column ${quote(key)}; the columns are ${list(names.slice(0, used))}`);
+      throw new CellError(`no column ${quote(key)}; the columns are ${list(names.slice(0, used))}`, key);
     },
     set(row, key, value) {
       const name = columnFor(row, key);

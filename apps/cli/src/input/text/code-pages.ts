@@ -15,6 +15,17 @@ const OTHER_ALPHABETS = /125[1356]|874|866|koi8/;
  */
 const WESTERN = { name: "windows-1252", advantage: 1.5, lead: 0.02 };
 const WESTERN_LETTERS = ["àâæçèéêëîïôùûüœ", "áàâãçéêíóôõúüñ", "àèéìíïòóùúç", "äöüßåé", "æøåé", "áæðéíóöúýþ"];
+const EASTERN_LETTERS = [
+  "ąćęłńóśźż",
+  "áäčďéěíĺľňóôŕřšťúůýž",
+  "áéíóöőúüű",
+  "ăâîşţ",
+  "čćđšž",
+  "āčēģīķļņšūž",
+  "ąčęėįšųūž",
+];
+/** What another page's letters become when read as Western. */
+const STRAY_SYMBOL = /[a-z](?:[ªº]|[^\p{L}\p{ASCII}\s’´·–—…])[a-z]|[‚†‡¤\ufffd]/u;
 
 /** The likeliest code page of bytes that are not UTF-8. */
 export function guessCodePage(sample: Buffer): string {
@@ -27,22 +38,24 @@ export function guessCodePage(sample: Buffer): string {
   const guesses = rank(lines).filter(({ name }) => /[\x80-\xff]{2}/.test(text) || !OTHER_ALPHABETS.test(name));
   const [best] = guesses;
   const western = guesses.find(({ name }) => name === WESTERN.name)?.confidence ?? 0;
-  const lead = looksWestern(lines.join("\n")) ? WESTERN.lead : 0;
+  if (!best) return WESTERN.name;
+  const [asWestern = "", asBest = ""] = [WESTERN.name, best.name].map((name) =>
+    iconv().decode(sample, name).toLowerCase(),
+  );
+  const isWestern =
+    !STRAY_SYMBOL.test(asWestern) && asWestern.split(/\P{L}/u).every((word) => spells(WESTERN_LETTERS, word));
   // Turkish needs no margin: its page differs from the Western one only in letters that are otherwise Icelandic.
-  const isTurkish = best?.name === "windows-1254" && /[ÐÝÞðýþ]/.test(text);
-  const wins = best && (isTurkish || best.confidence > Math.max(western * WESTERN.advantage, western + lead));
+  if (best.name === "windows-1254" && asBest !== asWestern) return best.name;
+  if (isWestern && spells(WESTERN_LETTERS, asWestern) && !spells([...WESTERN_LETTERS, ...EASTERN_LETTERS], asBest))
+    return WESTERN.name;
+  const wins = best.confidence > Math.max(western * WESTERN.advantage, isWestern ? western + WESTERN.lead : 0);
   return wins ? best.name : WESTERN.name;
 }
 
-/** Whether, read as Western, each word keeps to the letters of one language and holds no symbol. */
-function looksWestern(bytes: string): boolean {
-  const text = iconv().decode(Buffer.from(bytes, "latin1"), WESTERN.name).toLowerCase();
-  const isWord = (word: string): boolean =>
-    WESTERN_LETTERS.some((letters) => [...word].every((letter) => letter < "\x80" || letters.includes(letter)));
-  return (
-    !/[a-z][^\p{L}\p{ASCII}\s’´·–—…][a-z]|[a-z][ªº][a-z]|[‚†‡¤\ufffd]/u.test(text) &&
-    text.split(/\P{L}|[ªºµ]/u).every(isWord)
-  );
+/** Whether one of the alphabets has every accented letter of the text. */
+function spells(alphabets: readonly string[], text: string): boolean {
+  const letters = text.match(/(?![a-zªºµ])\p{L}/gu) ?? [];
+  return alphabets.some((alphabet) => letters.every((letter) => alphabet.includes(letter)));
 }
 
 const countHigh = (text: string): number => text.match(/[\x80-\xff]/g)?.length ?? 0;

@@ -13,6 +13,7 @@ const TABLE_LENGTH = 32 * 1024;
 /** How far a table is looked for: in lines that are no comments, and in text of any kind. */
 const SEARCH_LINES = 10_000;
 const SEARCH_LENGTH = 4 * 1024 * 1024;
+const KEPT_COMMENTS = 50;
 const TABULAR = /\t|[,;|]\S|", "|\d,? +[-+]?\d+\b(?! [a-z])/i;
 
 /** The decision about a file's table. */
@@ -74,6 +75,8 @@ class Sampler {
   isFull = false;
   readonly #lines: string[] = [];
   #unmarked = 0;
+  /** How many of the latest lines may be comments. */
+  #marked = 0;
   #wasTabular = false;
   #table: { lines: number; length: number } | undefined;
 
@@ -92,10 +95,15 @@ class Sampler {
     // The start of a huge line says enough.
     this.#lines.push(declared ? "" : line.slice(0, MOST_CELLS - 1));
     this.length += line.length + 1;
+    this.#marked = MARKED.test(line) ? this.#marked + 1 : 0;
+    // So do the ends of a long run of comments. Below a row, a line with a quote may be the end of a cell.
+    const middle = this.#lines.length - KEPT_COMMENTS;
+    if (this.#marked > 2 * KEPT_COMMENTS && (this.#unmarked === 0 || !this.#lines[middle]?.includes('"')))
+      this.#lines[middle] = "";
     if (this.#table) {
       const [lines, length] = [this.#lines.length - this.#table.lines, this.length - this.#table.length];
       this.isFull = lines >= TABLE_LINES || (lines >= 10 && length > TABLE_LENGTH);
-    } else if (!MARKED.test(line)) {
+    } else if (this.#marked === 0) {
       this.isFull = ++this.#unmarked > SEARCH_LINES;
       if (this.#wasTabular && TABULAR.test(line)) this.#table = { lines: this.#lines.length, length: this.length };
       if (line !== "") this.#wasTabular = TABULAR.test(line);

@@ -31,14 +31,21 @@ export const MARKED = /^\s*(?:#(?![\da-f]*\d|[a-f]{6}\b|N\/A)|\/\/|% )/i;
 export const isComment = (line: string, { comment }: Dialect): boolean =>
   comment !== "" && (line.startsWith(comment) || line === comment.trim());
 
+/** The ends of a long cell say enough, and bound the time that any pattern takes over it. */
+const abridge = (cell: string): string => (cell.length > 400 ? cell.slice(0, 300) + cell.slice(-100) : cell);
+
 export function plainCells(line: string, dialect: Dialect): string[] {
-  return new RowParser({ ...dialect, quote: "" }).feed(line) ?? [];
+  return new RowParser({ ...dialect, quote: "" }).feed(line)?.map(abridge) ?? [];
 }
 
 /** The rows of a sample that are not blank. */
 export function* sampleRows({ lines, isWhole }: Sample, dialect: Dialect): Generator<SampleRow> {
   for (let at = 0, end = 1, followsBlank = false; at < lines.length; at = end++) {
     const text = lines[at] as string;
+    if (text === "") {
+      followsBlank = true;
+      continue;
+    }
     const parser = new RowParser(dialect);
     let cells = parser.feed(text);
     let state: SampleRow["state"] = isComment(text, dialect) ? "comment" : "sound";
@@ -47,7 +54,7 @@ export function* sampleRows({ lines, isWhole }: Sample, dialect: Dialect): Gener
     if (state === "broken") end = at + 1;
     const own = lines.slice(at, end);
     const quoted = new Set(cells && parser.quoted);
-    cells ??= plainCells(text, dialect);
+    cells = cells?.map(abridge) ?? plainCells(text, dialect);
     const bare = quoted.size === 0 ? cells : cells.filter((_, place) => !quoted.has(place));
     // Swallowing a line does not explain what is in it.
     const later = own.slice(1).flatMap((line) => plainCells(line.replaceAll(dialect.quote, ""), dialect));

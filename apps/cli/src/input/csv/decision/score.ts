@@ -56,7 +56,9 @@ export function score(reading: Reading): Score {
   // Skipping rows must not shrink the price of a bad header.
   const skipped = title.filter(({ isMarked }, at) => (isClear ? (likenesses[at] as number) >= 3 : !isMarked));
   const isSure =
-    worst >= 1 ? isApart && isConfirmed && worst < 3 : isApart || isConfirmed || title.every((row) => row.isMarked);
+    worst >= 1
+      ? isApart && isConfirmed && worst < 3
+      : isApart || isConfirmed || title.every((row) => row.isMarked || row.state === "comment");
   return { reading, points: once + forEachRow * (1 + data.length + skipped.length), isDoubtful: !isSure };
 }
 
@@ -68,7 +70,7 @@ function likeness(row: SampleRow, at: number, reading: Reading): number {
   if (isMarked) {
     // The last of the comments may be the header.
     const isNames = width > 1 ? !reading.isSentence(text) : at === 0 && !hasWords(text);
-    return at === title.length - 1 && isAsWide && isNames ? 0.9 : 0;
+    return at === title.length - 1 && isAsWide && isNames && !first.isMarked ? 0.9 : 0;
   }
   if (width === 1) return 8;
   // `name,` is as likely a header with an unnamed column as a padded title.
