@@ -1,5 +1,5 @@
 import { InputError, locate, plural, quote } from "../../errors/errors.ts";
-import type { Batch } from "../batch.ts";
+import { type Batch, filterBatch } from "../batch.ts";
 import { Lookahead } from "../lookahead.ts";
 import type { InputOptions } from "../options.ts";
 import type { Source } from "../source.ts";
@@ -30,9 +30,8 @@ export function* readCsv(batches: Generator<Batch<string>>, source: Source, opti
   for (const batch of readCells(lines.all(), layout, options.maxRecord)) {
     const [first] = batch.items;
     if (!first) continue;
-    const skip = !model && options.table.header ? 1 : 0;
+    const rows = !model && options.table.header ? filterBatch(batch, (row) => row !== first) : batch;
     model ??= options.table.header ? headedModel(first, layout.reading, source, options) : bareModel(first);
-    const rows = { file: batch.file, items: batch.items.slice(skip), lineOf: (at: number) => batch.lineOf(at + skip) };
     last = rows.items.at(-1);
     yield { ...rows, build: builder(rows, model, layout, options.isRagged) };
   }

@@ -24,7 +24,7 @@ export function decide(sample: Sample, stated: Stated): Decision | undefined {
     // Any reading in this dialect pays at least this, which ends most of them after a few rows.
     let least = 0;
     for (const row of sampleRows(sample, dialect)) {
-      rows.push(row);
+      rows.push(stated.comment && row.state === "comment" ? { ...row, isMarked: true } : row);
       if (!row.isMarked && row.state !== "comment") least += row.marks;
       if (least > limit) break;
     }

@@ -103,7 +103,7 @@ class Sampler {
     if (this.#table) {
       const [lines, length] = [this.#lines.length - this.#table.lines, this.length - this.#table.length];
       this.isFull = lines >= TABLE_LINES || (lines >= 10 && length > TABLE_LENGTH);
-    } else if (this.#marked === 0) {
+    } else if (this.#marked === 0 || (this.#wasTabular && !line.includes(" "))) {
       this.isFull = ++this.#unmarked > SEARCH_LINES;
       if (this.#wasTabular && TABULAR.test(line)) this.#table = { lines: this.#lines.length, length: this.length };
       if (line !== "") this.#wasTabular = TABULAR.test(line);

@@ -56,9 +56,7 @@ export function score(reading: Reading): Score {
   // Skipping rows must not shrink the price of a bad header.
   const skipped = title.filter(({ isMarked }, at) => (isClear ? (likenesses[at] as number) >= 3 : !isMarked));
   const isSure =
-    worst >= 1
-      ? isApart && isConfirmed && worst < 3
-      : isApart || isConfirmed || title.every((row) => row.isMarked || row.state === "comment");
+    worst >= 1 ? isApart && isConfirmed && worst < 3 : isApart || isConfirmed || title.every((row) => row.isMarked);
   return { reading, points: once + forEachRow * (1 + data.length + skipped.length), isDoubtful: !isSure };
 }
 
