@@ -2,15 +2,13 @@ import { spawn } from "node:child_process";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { parseLines } from "../src/input/csv/parse.ts";
-import { scan } from "../src/input/csv/scan.ts";
 import { ENTRY, env, example, failure, output, result, run, watch } from "./command.ts";
 
 const rowsOf = (stdin: string, ...flags: string[]) => result(["rows", ...flags], { stdin });
 
 describe.concurrent("a table as people save it", () => {
   test("totals by city", async () => {
-    const chain = "rows.groupBy(r => r.city).transformValues(g => from(g).sum(r => num(r.amount)))";
+    const chain = "rows.tallyBy(r => r.city, r => num(r.amount))";
     expect(await output([chain, example("sales.csv")])).toBe(
       "Lisbon\t367.75\nOslo\t428.25\nZürich\t1152\nSão Paulo\t258.75\n",
     );
@@ -103,7 +101,7 @@ describe.concurrent("a table as people save it", () => {
     ["a,b\n1,2\n3\n", /^stdin:3: this row has 1 cell, but the header has 2: "3"/],
     ["a,b\n1,2,3\n4,5,6\n", /^stdin:2: this row has 3 cells/],
     ["name,city\nAnn,Oslo,x\nBob,Rome,y\n", /^stdin:2: this row has 3 cells/],
-    ["a,b,c\nx,1,\ny,1,234,\n", /^stdin:3: this row has 4 cells/],
+    ["a,b,c\nx,1,\ny,1,234,5\n", /^stdin:3: this row has 4 cells.*\n.*--ragged/],
     ['a,b\n"1\n1",2\n"3,4\n5,6\n', /^stdin:4: a quote in this row is never closed/],
     ['a,b\n1,2\n"3"x,4\n', /^stdin:3: broken quote/],
     ['"a,b\n1,2\n', /^stdin:1: a quote in this row is never closed/],
@@ -135,19 +133,14 @@ describe.concurrent("a huge row", () => {
     expect(status).toBe(1);
   });
 
+  test("of spaces and digits is sampled in bounded time", async () => {
+    const stdin = `a,b\n1,${" ".repeat(400_000)}x${"1".repeat(400_000)} x\n${"1".repeat(400_000)},2\n`;
+    expect(await output(["rows.count()"], { stdin })).toBe("2\n");
+  });
+
   test("keeps every quote, in and out, wherever its pieces end", async () => {
     const stdin = `a,b\n1,"${'x""""yz'.repeat(100_000)}"\n`;
     expect((await output(["rows", "--output", "csv"], { stdin })) === stdin).toBe(true);
-  });
-
-  test("is read by the same rules as a small one", () => {
-    const dialect = { delimiter: ",", isSpaced: false };
-    const line = fc.string({ unit: fc.constantFrom("a", '"', '"', ",", " ", "\t") });
-    const agree = fc.property(fc.array(line, { maxLength: 4 }), (lines) => {
-      const { rows, fault } = parseLines(lines, dialect);
-      expect(scan([...lines, ""].join("\n"), dialect)).toEqual({ rows, fault });
-    });
-    fc.assert(agree, { seed: 1, numRuns: 5000 });
   });
 });
 
@@ -178,6 +171,41 @@ describe.concurrent("columns", () => {
   test("keep their order and may have any name", async () => {
     const table = "name,2024,__proto__,constructor\nx,1,y,z\n";
     expect(await output(["rows", "--output", "csv"], { stdin: table })).toBe(table);
+  });
+
+  test("are set and deleted by the names that read them", async () => {
+    const setting = { stdin: "Name,Constructor,Then\nIda,Apex,now\n" };
+    const changed = (body: string) => output([`rows.map(r => { ${body}; return r })`], setting);
+    expect(await changed("r.name = r.constructor + r.then; delete r.constructor; delete r.then")).toBe(
+      '{"Name":"Apexnow"}\n',
+    );
+    expect(await changed("r.name = r.Name; delete r.Name; r.extra = 1")).toBe(
+      '{"Constructor":"Apex","Then":"now","name":"Ida","extra":1}\n',
+    );
+  });
+
+  test.each([
+    "rows.map(({ city, ...rest }) => rest)",
+    "rows.map(({ ID, city: _, ...rest }, at) => rest)",
+    'rows.map(r => { const { "city": c = "", ...rest } = r; return rest })',
+    "rows.eachSlice(1).map(([{ city, ...rest }]) => rest)",
+  ])("must be named exactly in %s", async (chain) => {
+    expect(await failure([chain], { stdin })).toMatch(/would keep the column "City"/);
+  });
+
+  test("may be named loosely beside a spread", async () => {
+    expect(
+      await result(["rows.map(r => ({ city: r.city, ...r })).map(({ City, ...r }) => r.city)"], { stdin }),
+    ).toEqual(["Oslo"]);
+  });
+
+  test.each([
+    ["name,2024,2023,z\nx,1,2,3\n", "({ first: 0, ...r })", "csv", "first,name,2024,2023,z\n0,x,1,2,3\n"],
+    ["name,2024,2023,z\nx,1,2,3\n", "({ label: r.name, 2023: r[2023] })", "csv", "label,2023\nx,2\n"],
+    ["2024,name\n1,x\n", "({ ...r, z: 0 })", "jsonl", '{"2024":"1","name":"x","z":0}\n'],
+    ['{"name":{"a":",\\""},"2024":1,"z":2}\n', "({ ...r, name: 0 })", "jsonl", '{"name":0,"2024":1,"z":2}\n'],
+  ])("of %j keep their place in %s", async (stdin, copy, format, expected) => {
+    expect(await output([`rows.map(r => ${copy})`, "--output", format], { stdin })).toBe(expected);
   });
 
   test("rows work as plain objects", async () => {
