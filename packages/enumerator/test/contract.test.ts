@@ -132,7 +132,7 @@ describe.each(Object.entries(FORMS))("%s", (_, receiverOf) => {
 });
 
 describe("a lazy chain holds constant memory", () => {
-  const MUST_REMEMBER = ["uniq", "cycle", "reverseEach"];
+  const MUST_REMEMBER = ["uniq", "union", "cycle", "reverseEach", "reverse", "shuffle", "transpose"];
   const BIG = 32_768;
   const COUNT = 64;
 

@@ -1,9 +1,10 @@
-import { setCompileMode } from "@blockwise/enumerator";
+import { from, observe, setCompileMode } from "@blockwise/enumerator";
 import { fromAsync } from "@blockwise/enumerator/async";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { arrayCalls } from "./support/array-calls.ts";
 import { logged } from "./support/logged.ts";
-import { plain } from "./support/plain.ts";
+import { outcome, plain } from "./support/plain.ts";
 import { build, chains } from "./support/random-chains.ts";
 
 const same = (value) => value;
@@ -67,4 +68,22 @@ test("async equals lazy, call for call", async () => {
     expect(await over(fromAsync)).toEqual(over((source) => source.lazy()));
   });
   await fc.assert(law, { seed: 6, numRuns: 500 });
+});
+
+test("what an array answers at once is what its values give one by one", async () => {
+  const law = fc.asyncProperty(arrayCalls, async ({ values, on }) => {
+    const settled = (result) => result?.toArray?.() ?? result;
+    const whole = outcome(() => on(from(values)));
+    const lazily = () => outcome(() => settled(on(from(values).lazy())));
+    expect(outcome(() => on(from(() => values)))).toEqual(whole);
+    expect(outcome(() => observe(same, () => on(from(values))))).toEqual(whole);
+    expect([inMode("always", lazily), inMode("off", lazily)]).toEqual([whole, whole]);
+    if (whole.error) return;
+    expect(plain(await settled(await on(fromAsync(values))))).toEqual(whole.value);
+    const chain = on(from(values).lazy());
+    if (!chain?.force) return;
+    expect(plain([...chain])).toEqual(whole.value);
+    expect([undefined, whole.value.length]).toContain(chain.size);
+  });
+  await fc.assert(law, { seed: 7, numRuns: 2000 });
 });

@@ -6,8 +6,8 @@ import type { Kind } from "../operators/kinds.ts";
 import { PLAN } from "../sources/protocol.ts";
 import type { ConcurrentMethods } from "./concurrency/methods.ts";
 import { AsyncRun } from "./running/async-run.ts";
-import { discardUnopened } from "./running/origin.ts";
 import { AsyncPosition } from "./running/position.ts";
+import { discardUnopened } from "./sources/origin.ts";
 
 const POSITION: unique symbol = Symbol("position");
 

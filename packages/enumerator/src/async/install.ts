@@ -5,15 +5,16 @@ import { makers } from "../collections/sync-forms.ts";
 import { type Block, operator } from "../engine/operator.ts";
 import { type Plan, Step } from "../engine/plan.ts";
 import { ArrayMethods, EnumeratorMethods, Methods } from "../operators/index.ts";
-import { FORM, type Form, type Reader } from "../operators/protocol.ts";
+import { FORM, type Form, type Host, type Reader } from "../operators/protocol.ts";
 import { mapping } from "../operators/transforming/map.ts";
-import { planOf, planOfEnumerable } from "../sources/plan-of.ts";
 import { AsyncEnumerator } from "./async-enumerator.ts";
 import { ComparatorMethods } from "./comparators.ts";
 import { ConcurrentMethods } from "./concurrency/methods.ts";
 import { AsyncRun } from "./running/async-run.ts";
 import { planOfAsync } from "./sources/plan-of-async.ts";
-import { toEnum } from "./to-enum.ts";
+import { planOfNested, planOfSync } from "./sources/plan-of-sync.ts";
+import { markArray } from "./sources/waiting-promises.ts";
+import { toEnum } from "./creating/to-enum.ts";
 
 const defer = (plan: Plan): AsyncEnumerator<unknown> => new AsyncEnumerator(plan);
 
@@ -21,10 +22,10 @@ function reader(plan: Plan): Reader {
   let run: AsyncRun | undefined;
   return {
     read: () => {
-      run ??= new AsyncRun(plan, true);
+      run ??= new AsyncRun(plan, { isNested: true, isNamed: true });
       return run.next().then(({ done, value }) => (done ? undefined : value));
     },
-    close: () => run?.interrupt(),
+    close: () => run,
   };
 }
 
@@ -40,8 +41,8 @@ const asyncForm: Form = {
   fold: async (step) => (await new AsyncRun(step).next()).value,
   ask: ({ op, block }) => requireFunction(op.name, block),
   lazy: (host) => host,
-  planOf: (value) => planOfAsync(value) ?? planOf(value),
-  nestedPlanOf: (value) => planOfAsync(value) ?? planOfEnumerable(value),
+  planOf: (value) => planOfAsync(value) ?? planOfSync(value),
+  nestedPlanOf: planOfNested,
   reader,
   afterReading: (step) => new Step(step, awaitingRow, awaitRow, undefined, step.receiver),
 };
@@ -50,6 +51,11 @@ addMembers(AsyncEnumerator, Methods, ArrayMethods, EnumeratorMethods, Concurrent
   [FORM]: asyncForm,
   toEnum,
   force: Methods.toArray,
+  zip(this: Host, ...sources: unknown[]): unknown {
+    // A lone array is read in place, and never goes through `planOf`.
+    for (const source of sources) if (Array.isArray(source)) markArray(source);
+    return Reflect.apply(Methods.zip, this, sources);
+  },
   // Older runtimes have no `Symbol.asyncDispose`; compilers that lower `await using` fall back to this name.
   [Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose")]: AsyncEnumerator.prototype.close,
 });

@@ -1,6 +1,6 @@
 import type { Block, Operator } from "../engine/operator.ts";
 import { Origin, originOf, type Plan, PUSHED, type Source, Step, sizeOf } from "../engine/plan.ts";
-import { Cursor } from "../engine/running/cursor.ts";
+import { iteratorOver } from "../engine/running/cursor.ts";
 import { Fold } from "../engine/running/fold.ts";
 import type { Stage } from "../engine/running/run.ts";
 import { showStep } from "../engine/shown.ts";
@@ -34,16 +34,11 @@ function orBlank(reply: unknown, { op }: Step): unknown {
 /** Runs the method one value at a time, with what is fed to the cursor for its block's replies. */
 export function* converse({ step, use, form }: Question): Generator<unknown, unknown> {
   let reply: unknown;
-  const answered = new Step(
-    new Origin(indexed, [], originOf(step).receiver),
-    step.op,
-    () => orBlank(reply, step),
-    step.arg,
-    step.receiver,
-  );
+  const nothing = new Origin(indexed, [], originOf(step).receiver);
+  const answered = new Step(nothing, step.op, () => orBlank(reply, step), step.arg, step.receiver);
   const run = new Fold(use === "fold" ? answered : new Step(answered, collectList, undefined, form.newList), true);
   const { op, state } = run.stages[0] as Stage;
-  for (const value of run.halted < 0 ? new Cursor(step.prev, true) : []) {
+  for (const value of run.halted < 0 ? iteratorOver(step.prev, true) : []) {
     if (op.asks?.(state) ?? true) reply = yield op.before ? op.before(state) : value;
     if (run.accept(0, value)) break;
   }

@@ -35,8 +35,21 @@ const ARGUMENTS = {
   "Set[7, 8]": () => [new Set([7, 8])],
   block: (spy) => [spy((a, b) => (weigh(a) + weigh(b ?? 0)) % 3)],
   "pair block": (spy) => [spy((a) => [weigh(a) % 2, a])],
+  "1, -2": () => [1, -2],
+  '"eachCons", 2': () => ["eachCons", 2],
   "2, block": (spy) => [2, spy((a, b) => (weigh(a) + weigh(b ?? 0)) % 3)],
 };
+
+/** These need chance held still, to give the same twice. */
+const RANDOM = { sample: ["", "0", "2"], shuffle: [""] };
+
+function argumentsFor(name) {
+  if (!RANDOM[name]) return Object.entries(ARGUMENTS);
+  return RANDOM[name].map((shown) => [shown, () => [...ARGUMENTS[shown](), { random: () => 0.4 }]]);
+}
+
+/** `transpose` alone takes no numbers. */
+const prepared = (receiver, name) => (name === "transpose" ? receiver.zip(VALUES) : receiver);
 
 function limited(onCall) {
   let calls = 0;
@@ -63,11 +76,12 @@ function works(call, receiver) {
  */
 export function everyCall(receiverOf = (values) => from(values)) {
   return METHOD_NAMES.flatMap((name) =>
-    Object.entries(ARGUMENTS).map(([shown, argumentsWith]) => ({
+    argumentsFor(name).map(([shown, argumentsWith]) => ({
       name,
       title: `${name}(${shown})`,
       hasBlock: shown.includes("block"),
-      on: (receiver, onCall = (block, args) => block(...args)) => receiver[name](...argumentsWith(limited(onCall))),
+      on: (receiver, onCall = (block, args) => block(...args)) =>
+        prepared(receiver, name)[name](...argumentsWith(limited(onCall))),
     })),
   ).filter((call) => call.name in receiverOf([]) && works(call, receiverOf(VALUES)));
 }
