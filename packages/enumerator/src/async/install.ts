@@ -10,11 +10,11 @@ import { mapping } from "../operators/transforming/map.ts";
 import { AsyncEnumerator } from "./async-enumerator.ts";
 import { ComparatorMethods } from "./comparators.ts";
 import { ConcurrentMethods } from "./concurrency/methods.ts";
+import { toEnum } from "./creating/to-enum.ts";
 import { AsyncRun } from "./running/async-run.ts";
 import { planOfAsync } from "./sources/plan-of-async.ts";
 import { planOfNested, planOfSync } from "./sources/plan-of-sync.ts";
 import { markArray } from "./sources/waiting-promises.ts";
-import { toEnum } from "./creating/to-enum.ts";
 
 const defer = (plan: Plan): AsyncEnumerator<unknown> => new AsyncEnumerator(plan);
 

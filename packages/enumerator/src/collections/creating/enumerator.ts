@@ -27,7 +27,10 @@ export interface EnumeratorOptions {
  * @example
  * enumerator<number>((y) => { for (let n = 1; ; n++) y.yield(n * n); }).first(3); // => [1, 4, 9]
  */
-export function enumerator<T>(generate: (none: Yielder<T>) => Generator<T, unknown, never>, options?: EnumeratorOptions): Enumerator<T>;
+export function enumerator<T>(
+  generate: (none: Yielder<T>) => Generator<T, unknown, never>,
+  options?: EnumeratorOptions,
+): Enumerator<T>;
 export function enumerator<T>(produce: (yielder: Yielder<T>) => unknown, options?: EnumeratorOptions): Enumerator<T>;
 export function enumerator<T>(produce: (yielder: Yielder<T>) => unknown, options?: EnumeratorOptions): Enumerator<T> {
   requireFunction("enumerator", produce);
