@@ -60,6 +60,7 @@ export function planOfCall(object: unknown, name: PropertyKey, args: readonly un
 }
 
 function toEnum(this: Host, name = "each", ...args: unknown[]): unknown {
+  requireMethod("toEnum", this, name);
   return this[FORM].defer(planOfCall(this, name, args));
 }
 
