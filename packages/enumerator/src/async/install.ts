@@ -16,13 +16,6 @@ import { planOfAsync } from "./sources/plan-of-async.ts";
 import { planOfNested, planOfSync } from "./sources/plan-of-sync.ts";
 import { markArray } from "./sources/waiting-promises.ts";
 
-<<<<<<< HEAD
-=======
-
-import { toEnum } from "./to-enum.ts";
-
->>>>>>> main
-
 const defer = (plan: Plan): AsyncEnumerator<unknown> => new AsyncEnumerator(plan);
 
 function reader(plan: Plan): Reader {
