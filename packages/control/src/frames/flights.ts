@@ -11,7 +11,8 @@ export function expectsJump(target: Target): target is { jump: Jump } {
 export function launch(target: Target, jump: Jump): void {
   if (expectsJump(target)) return;
   const state = registry();
-  jump.flight = { time: ++state.clock, isInAir: true, older: state.newestFlight };
+  const newest = state.newestFlight;
+  jump.flight = { time: ++state.clock, isInAir: true, older: newest?.isInAir ? newest : newest?.older };
   state.newestFlight = jump.flight;
   target.jump = jump;
 }

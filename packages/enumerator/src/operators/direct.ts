@@ -30,7 +30,7 @@ export function wholeOr(looping: Runner, { whole, finish }: Operator): Runner {
   const isResult = finish !== undefined;
   return (host, block, arg) => {
     const items = arrayIn(host);
-    if (!items) return looping(host, block, arg);
+    if (!items || block !== undefined) return looping(host, block, arg);
     const result = whole(items, arg);
     return isResult ? result : listOf(host, result as unknown[]);
   };

@@ -1,8 +1,8 @@
+import { eql } from "@blockwise/values";
 import { operator } from "../../engine/operator.ts";
-import { askingFolder } from "../host.ts";
+import { askingFolder, folder } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Result } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
-import { equalTo } from "./search.ts";
 
 export interface FindIndexMethods<T, K extends Kind> {
   findIndex(this: IfEager<K>): Asking<T, Gives<number | undefined>>;
@@ -39,11 +39,28 @@ export const findingIndex = operator<{ index: number; isFound: boolean }>({
   about: { asksSome: true },
 });
 
+export const findingEqual = operator<{ readonly wanted: unknown; index: number; isFound: boolean }, unknown>(
+  findingIndex,
+  {
+    start: (wanted) => ({ wanted, index: 0, isFound: false }),
+    keep: (state, value) => {
+      if (eql(value, state.wanted)) state.isFound = true;
+      else state.index++;
+    },
+    whole: (items, wanted) => {
+      let at = 0;
+      while (at < items.length && !eql(items[at], wanted)) at++;
+      return at < items.length ? at : undefined;
+    },
+  },
+);
+
 const runFindIndex = askingFolder(findingIndex);
+const runFindEqual = folder(findingEqual);
 
 function findIndex(this: Host, wanted?: unknown): unknown {
-  if (typeof wanted === "function") return runFindIndex(this, wanted);
-  return runFindIndex(this, arguments.length > 0 ? equalTo(wanted) : undefined);
+  if (typeof wanted !== "function" && arguments.length > 0) return runFindEqual(this, undefined, wanted);
+  return runFindIndex(this, wanted);
 }
 
 export const FindIndexMethods = { findIndex };

@@ -1,4 +1,6 @@
+import { ValueSet } from "@blockwise/values";
 import { Step } from "../../engine/plan.ts";
+import { elementsOf } from "../../sources/protocol.ts";
 import { aboutOperands, type Operands } from "../combining/operands.ts";
 import { collectSet } from "../converting/to-set.ts";
 
@@ -18,8 +20,12 @@ export const lookingUp = {
   about: aboutOperands,
 };
 
-export function readSets({ plans, form }: Operands): unknown {
-  const sets = plans.map((plan) => form.fold(new Step(plan, collectSet)));
+export function readSets({ sources, plans, form }: Operands): unknown {
+  const sets = plans.map((plan, at) => {
+    // An async run awaits an array's promises.
+    const items = !form.isAsync && elementsOf(sources[at]);
+    return items ? new ValueSet(items) : form.fold(new Step(plan, collectSet));
+  });
   return form.isAsync ? Promise.all(sets) : sets;
 }
 
