@@ -1,7 +1,8 @@
 // What Array's methods promise beyond their results.
-import { Enumerable, from, range } from "@blockwise/enumerator";
+import { Enumerable, enumFor, from, range } from "@blockwise/enumerator";
 import { fromAsync } from "@blockwise/enumerator/async";
 import { afterEach, expect, test, vi } from "vitest";
+import { boom, idleAfter, quiet } from "./async/support.ts";
 import { liveMegabytes } from "./support/memory.ts";
 import { strictSource } from "./support/strict-source.ts";
 
@@ -107,6 +108,22 @@ test("the set operations read their other sources anew in each run, async ones t
     numbers[name](fromAsync([4, 2])).toArray(),
   );
   expect(await Promise.all(results)).toEqual([[1, 2, 3, 4], [2], [1, 3], [1, 2, 3, 4, 2]]);
+});
+
+test.each(["union", "intersection", "difference"])("an abort ends %s while its other source is idle", async (name) => {
+  const [other, controller] = [idleAfter(0), new AbortController()];
+  const result = fromAsync([1], { signal: controller.signal })[name](other).toArray();
+  await quiet();
+  controller.abort(boom);
+  await expect(result).rejects.toBe(boom);
+  expect([other.opens, other.closes]).toEqual([1, 1]);
+});
+
+test("an async each may reply to an enumFor that has run ahead", async () => {
+  const walker = { walk: (block) => [1, 2].forEach(block) };
+  const seen = [];
+  await fromAsync(enumFor(walker, "walk")).each((n) => seen.push(n));
+  expect(seen).toEqual([1, 2]);
 });
 
 test("a user's Enumerable is left its own names", () => {

@@ -10,8 +10,10 @@ const METHOD_READ_AHEAD = 10_000_000;
 
 export interface Producer {
   readonly each: (block: Block) => unknown;
-  /** A way to pause that needs no reading ahead, if it finds one. */
-  readonly open?: (() => Iterator<unknown> | undefined) | undefined;
+  /** A way to pause that needs no reading ahead. */
+  readonly open?: (() => Iterator<unknown>) | undefined;
+  /** Looks for such a way, and may find none. */
+  readonly tryOpen?: () => Iterator<unknown> | undefined;
   readonly size?: Size | undefined;
   readonly readAhead?: number;
   readonly replay?: boolean;
@@ -32,7 +34,7 @@ export const pushed: Source<Producer> = {
     throw new ArgumentError("the producer returned a promise; use asyncEnumerator from @blockwise/enumerator/async");
   },
   open(producer) {
-    const paused = producer.open?.();
+    const paused = (producer.open ?? producer.tryOpen)?.();
     if (paused) return paused;
     const size = declaredSize(producer) ?? Infinity;
     const limit = Math.max(producer.readAhead ?? METHOD_READ_AHEAD, size < Infinity ? size : 0);

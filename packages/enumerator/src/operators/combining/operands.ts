@@ -1,8 +1,9 @@
+import { closeAll } from "@blockwise/control/internal";
 import { brief } from "@blockwise/values/internal";
 import type { Plan } from "../../engine/plan.ts";
 import { requirePlan } from "../host.ts";
 import type { Kind, Readable } from "../kinds.ts";
-import { FORM, type Form, type Host } from "../protocol.ts";
+import { FORM, type Form, type Host, type Reader } from "../protocol.ts";
 
 /** What `concat` and the set operations take. */
 export type Operand<K extends Kind> = Readable<K> & object;
@@ -23,6 +24,11 @@ export function collectionsOf(host: Host, method: string, sources: readonly unkn
   const text = sources.find((source) => typeof source === "string");
   if (text !== undefined) throw new TypeError(`${method}: expected an array, got ${brief(text)}`);
   return operandsOf(host, method, sources);
+}
+
+/** Async readers give what the run is to await. */
+export function closeReaders(readers: readonly Reader[]): unknown {
+  return closeAll(readers, (reader) => reader.close());
 }
 
 export const aboutOperands = {

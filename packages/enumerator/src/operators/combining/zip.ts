@@ -1,4 +1,3 @@
-import { closeAll } from "@blockwise/control/internal";
 import { tagOf } from "@blockwise/values/internal";
 import { type Block, operator } from "../../engine/operator.ts";
 import { elementsOf } from "../../sources/protocol.ts";
@@ -6,7 +5,7 @@ import { sameSize, stepOn, transformer } from "../host.ts";
 import { eachOf } from "../iterating/each.ts";
 import type { ElementOf, Kind, Readable, Result, Transformed } from "../kinds.ts";
 import { FORM, type Host, type Reader } from "../protocol.ts";
-import { aboutOperands, type Operands, operandsOf } from "./operands.ts";
+import { aboutOperands, closeReaders, type Operands, operandsOf } from "./operands.ts";
 
 type Row<T, Others extends readonly unknown[]> = [T, ...{ [N in keyof Others]: ElementOf<Others[N]> | undefined }];
 
@@ -29,8 +28,7 @@ export const zipping = operator<Reader[], Operands>({
     for (const reader of readers) row.push(reader.read());
     return row;
   },
-  // Async readers give promises, which the run awaits.
-  close: (readers) => closeAll(readers, (reader) => reader.close()),
+  close: closeReaders,
   about: { size: sameSize, reads: aboutOperands.reads, args: aboutOperands.args },
 });
 

@@ -43,7 +43,7 @@ export function planOfCall(object: unknown, name: PropertyKey, args: readonly un
   const receiver = form?.isEager === false ? (object as { eager?(): unknown }).eager?.() : undefined;
   const each = (block: Block): unknown =>
     requireMethod("enumFor", object, name).call(receiver ?? object, ...args, block);
-  const open = (): Iterator<unknown> | undefined => {
+  const tryOpen = (): Iterator<unknown> | undefined => {
     if (name === "each" && args.length === 0 && isEnumerable(object))
       return new Cursor(planOfEnumerable(object) as Plan);
     // Our own method can be paused at the step that it would give its block to.
@@ -56,7 +56,7 @@ export function planOfCall(object: unknown, name: PropertyKey, args: readonly un
       : converse({ step, use: step === last ? "fold" : "transform", form });
   };
   const describe = (): string => `${inspect(object)}:${showCall(String(name), args)}`;
-  return new Origin(pushed, { each, open, describe }, object);
+  return new Origin(pushed, { each, tryOpen, describe }, object);
 }
 
 function toEnum(this: Host, name = "each", ...args: unknown[]): unknown {

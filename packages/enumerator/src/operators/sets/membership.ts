@@ -1,32 +1,48 @@
 import { ValueSet } from "@blockwise/values";
+import { operator } from "../../engine/operator.ts";
 import { Step } from "../../engine/plan.ts";
 import { elementsOf } from "../../sources/protocol.ts";
-import { aboutOperands, type Operands } from "../combining/operands.ts";
+import { aboutOperands, closeReaders, type Operands } from "../combining/operands.ts";
 import { collectSet } from "../converting/to-set.ts";
+import type { Reader } from "../protocol.ts";
 
 // The parts of an operator that looks each value up in other sources. Those are read into sets once in each run, when
 // the first value comes, and by the stage's block, because that is what an async run can wait for.
 
 export interface Membership {
-  readonly operands: Operands;
+  readonly readers: readonly Reader[];
+  readonly isAsync: boolean;
   sets: Set<unknown>[] | undefined;
   isFound: boolean;
 }
 
+/** Gives one value, the set of all that came. Read through a reader, it is closed if the run ends meanwhile. */
+const givingSet = operator<Set<unknown>>(collectSet, {
+  keep: (set, value) => void set.add(value),
+  flush: (set) => [set],
+  finish: undefined,
+});
+
 export const lookingUp = {
-  start: (operands: Operands): Membership => ({ operands, sets: undefined, isFound: false }),
+  start: ({ sources, plans, form }: Operands): Membership => ({
+    readers: plans.map((plan, at) => {
+      // An async run awaits an array's promises.
+      const items = !form.isAsync && elementsOf(sources[at]);
+      return items ? { read: () => new ValueSet(items), close: () => {} } : form.reader(new Step(plan, givingSet));
+    }),
+    isAsync: form.isAsync,
+    sets: undefined,
+    isFound: false,
+  }),
   asks: (state: Membership): boolean => !state.sets,
-  before: (state: Membership): Operands => state.operands,
+  before: (state: Membership): Membership => state,
+  close: (state: Membership): unknown => closeReaders(state.readers),
   about: aboutOperands,
 };
 
-export function readSets({ sources, plans, form }: Operands): unknown {
-  const sets = plans.map((plan, at) => {
-    // An async run awaits an array's promises.
-    const items = !form.isAsync && elementsOf(sources[at]);
-    return items ? new ValueSet(items) : form.fold(new Step(plan, collectSet));
-  });
-  return form.isAsync ? Promise.all(sets) : sets;
+export function readSets({ readers, isAsync }: Membership): unknown {
+  const sets = readers.map((reader) => reader.read());
+  return isAsync ? Promise.all(sets) : sets;
 }
 
 export function setsOf(state: Membership, reply: unknown): Set<unknown>[] {
