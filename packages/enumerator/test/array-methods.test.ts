@@ -96,7 +96,10 @@ test("a huge range answers without being walked, and an endless one refuses", ()
   expect(range(1n).bsearch((n) => n > 10n ** 30n)).toBe(10n ** 30n + 1n);
   expect(range(1).bsearch(() => false)).toBeUndefined();
   for (const name of ["reverse", "shuffle", "sample", "rotate", "last"])
-    expect(() => range(1)[name]()).toThrow(RangeError);
+    for (const endless of [range(1).step(2), range(1).step(0.5), range(1)])
+      expect(() => endless[name]()).toThrow(RangeError);
+  expect(() => range(1, Infinity).max(2)).toThrow(RangeError);
+  expect([range(1n, 9n).step(3).last(), range(1).lazy().slice(-2).size]).toEqual([7n, undefined]);
 });
 
 test("the set operations read their other sources anew in each run, async ones too", async () => {

@@ -120,6 +120,7 @@ test.each([
   ["(0.5..2).first", () => range(0.5, 2).first()],
   ["(0.5..2).first(1)", () => range(0.5, 2).first(1)],
   ["(0.5..2).last(1)", () => range(0.5, 2).last(1)],
+  ["(0.0..1).step(0.25).last(2)", () => range(0, 1).step(0.25).last(2)],
   ["(1..).last", () => range(1).last()],
   ["(1..).step(2).last", () => range(1).step(2).last()],
   [

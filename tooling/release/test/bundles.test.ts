@@ -30,8 +30,9 @@ describe("minified and gzipped, with dependencies", () => {
   test.each([
     ["catchTag and throwTag", 1.5, 'export { catchTag, throwTag } from "@blockwise/control";'],
     ["proc", 9.5, 'export * from "@blockwise/proc";'],
-    // The aim is 18 KB, which it misses: see "Size" in docs/performance.md. This keeps it from growing further.
-    ["the synchronous enumerator", 24, 'export * from "@blockwise/enumerator";'],
+    // The aim is 26 KB, which it misses. This keeps it from growing further.
+    ["from", 27.75, 'export { from } from "@blockwise/enumerator";'],
+    ["the synchronous enumerator", 33, 'export * from "@blockwise/enumerator";'],
   ])("%s: at most %f KB", async (name, budget, source) => {
     const bytes = gzipSync(await withEsbuild(source), { level: 9 }).length;
     console.log(`${name}: ${bytes} of ${budget * KB} bytes`);

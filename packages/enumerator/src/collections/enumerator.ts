@@ -154,7 +154,7 @@ export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T,
    * Makes `JSON.stringify` raise a `TypeError`: a chain has no values until it is run. A range gives its text.
    * @example
    * JSON.stringify(from([1, 2]).lazy()); // throws TypeError
-   * JSON.stringify(range(1, 2)); // => '"1..2"'
+   * JSON.stringify(range(1, 2)); // => "\"1..2\""
    */
   toJSON(key?: string): unknown {
     return refuseJSON(key, "Enumerator");

@@ -46,7 +46,14 @@ export const arrayCalls = fc.oneof(
   call("intersection", "intersection", others),
   call("difference", "difference", others),
   call("intersects", "intersect?", fc.tuple(array)),
-  { weight: 3, arbitrary: call("slice", undefined, fc.array(index, { maxLength: 2 })) },
+  {
+    weight: 3,
+    arbitrary: call(
+      "slice",
+      undefined,
+      fc.array(fc.oneof(index, index, fc.constantFrom(Infinity, -Infinity)), { maxLength: 2 }),
+    ),
+  },
   {
     weight: 3,
     arbitrary: fc

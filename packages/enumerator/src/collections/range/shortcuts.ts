@@ -32,18 +32,19 @@ function endless(): never {
 
 /** For a method that must see every element. */
 function ifFinite(range: Bounded): unknown {
-  return isNil(range.end) ? endless() : ENUMERATE;
+  const isOpen = isNil(range.end) || range.end === Infinity || range.end === -Infinity;
+  return isOpen && (range.size ?? Infinity) === Infinity ? endless() : ENUMERATE;
 }
 
 /** The members by index, if they are numbers and so can be worked out. */
 function numbersIn(range: Bounded): Computed | undefined {
-  if (isNil(range.end) || range.size === Infinity) endless();
+  ifFinite(range);
   return isNumeric(range.begin) ? membersOf(range[PLAN]() as Origin) : undefined;
 }
 
 /** Whether the members are integers, and there is a last one to count down from. */
 function canCountDown({ begin, end }: Bounds): boolean {
-  return isNil(begin) ? isWhole(end) : isWhole(begin) && !isNil(end) && end !== Infinity;
+  return isNil(begin) ? isWhole(end) : isWhole(begin) && (isWhole(end) || Number.isFinite(end));
 }
 
 function canIterate({ begin }: Bounds): boolean {
@@ -128,9 +129,10 @@ const includes = shortcut("includes", (range, [value]) => {
 
 /** Methods that give nothing before they have seen the last element. */
 const NEED_AN_END = ["toArray", "toSet", "reverse", "rindex", "rotate", "shuffle", "concat", "union"] as const;
+const needingAnEnd = Object.fromEntries(NEED_AN_END.map((name) => [name, shortcut(name, ifFinite)]));
 
 /** What a stepped range answers without counting. */
-export const steppedShortcuts = { last: shortcut("last", lastNumbers), sample };
+export const steppedShortcuts = { last: shortcut("last", lastNumbers), sample, ...needingAnEnd };
 
 /** Where Ruby's Range answers without counting, so that a huge or endless one answers too. */
 export const shortcuts = {
@@ -151,6 +153,6 @@ export const shortcuts = {
   last: shortcut("last", lastOfRange),
   isEmpty: shortcut("isEmpty", (range) => (canIterate(range) ? ENUMERATE : isVoid(range))),
   sample,
-  ...Object.fromEntries(NEED_AN_END.map((name) => [name, shortcut(name, ifFinite)])),
+  ...needingAnEnd,
   reverseEach,
 };

@@ -66,7 +66,9 @@ export const cutting = operator<Window, Cut>({
   about: {
     size: (size, { start, end, range }) => {
       const place = (index: number): number => (index < 0 ? Math.max(size + index, 0) : Math.min(index, size));
-      return range && start < -size ? 0 : Math.max(place(end) - place(start), 0) || 0;
+      const count = range && start < -size ? 0 : Math.max(place(end) - place(start), 0);
+      // Nothing can be counted back from the end of what is endless.
+      return count >= 0 ? count : undefined;
     },
     args: ({ start, end, range }) => (range ? [range] : [start, end]),
   },
@@ -76,7 +78,7 @@ const runSlice = transformer(cutting);
 const isRange = brandTest<Range<number>>("Range");
 
 function requireIndex(index: unknown): number {
-  if (Number.isInteger(index) || index === Infinity) return index as number;
+  if (Number.isInteger(index) || index === Infinity || index === -Infinity) return index as number;
   throw badArgument("slice", "an integer", index);
 }
 

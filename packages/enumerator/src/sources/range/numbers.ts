@@ -41,9 +41,9 @@ export function countOf(first: number, end: number, stride: number, exclusive: b
 }
 
 /** The members of what `planOfNumbers` returned, by index. */
-export function membersOf({ source, arg }: Origin): Computed {
-  if (source === computed) return arg as Computed;
-  const { first, stride, length } = arg as Count;
+export function membersOf({ arg }: Origin): Computed {
+  if (!(arg instanceof Count)) return arg as Computed;
+  const { first, stride, length } = arg;
   return { length: Math.max(length, 0), at: (index) => first + stride * index };
 }
 
