@@ -40,7 +40,7 @@ export function visit({ producer }: StandIn, receiver: object, name: string, bod
   // Nothing can pause this method, so it runs ahead with the body inside it, as it would have without a twin.
   const each = (block: Block): unknown =>
     method.call(receiver, body ? (...args) => drive(body(...args), block) : (value) => block(value));
-  return pushed.open({ ...producer, each, open: undefined }) as Pausing;
+  return pushed.open({ ...producer, each, open: undefined, tryOpen: undefined }) as Pausing;
 }
 
 /** `visit`, for `receiver?.each(…)`. */
@@ -62,7 +62,8 @@ function cursorOver(receiver: object, name: string, method: Method): Pausing | u
 
 function canPause(plan: Plan): boolean {
   const { source, arg } = originOf(plan);
-  return source !== pushed || (arg as Producer).open?.(arg as Producer) !== undefined;
+  const producer = arg as Producer;
+  return source !== pushed || (producer.open ?? producer.tryOpen?.(producer)) !== undefined;
 }
 
 function yieldAll(cursor: Cursor): Iterable<unknown> {

@@ -22,7 +22,8 @@ export function planOfEach(enumerable: Enumerable<unknown>, size?: Size): Plan {
     pushed,
     {
       each: (block) => enumerable.each(block),
-      open: (producer) => (canPause ? enumerable[Symbol.iterator]() : twinOf(enumerable.each)?.(enumerable, producer)),
+      open: canPause ? () => enumerable[Symbol.iterator]() : undefined,
+      tryOpen: (producer) => twinOf(enumerable.each)?.(enumerable, producer),
       size: size ?? (() => sizeMember(enumerable)),
       describe: () => `${inspect(enumerable)}:each`,
     },

@@ -27,7 +27,10 @@ export interface EnumeratorOptions {
  * @example
  * enumerator<number>((y) => { for (let n = 1; ; n++) y.yield(n * n); }).first(3); // => [1, 4, 9]
  */
-export function enumerator<T>(generate: () => Generator<T, unknown, never>, options?: EnumeratorOptions): Enumerator<T>;
+export function enumerator<T>(
+  generate: (none: Yielder<T>) => Generator<T, unknown, never>,
+  options?: EnumeratorOptions,
+): Enumerator<T>;
 export function enumerator<T>(produce: (yielder: Yielder<T>) => unknown, options?: EnumeratorOptions): Enumerator<T>;
 export function enumerator<T>(produce: (yielder: Yielder<T>) => unknown, options?: EnumeratorOptions): Enumerator<T> {
   requireFunction("enumerator", produce);
@@ -43,7 +46,7 @@ export function enumerator<T>(produce: (yielder: Yielder<T>) => unknown, options
     new Origin(pushed, {
       each: (block) => produce({ yield: block }),
       // A twin may have to read part of its work ahead, and could not start only that part again.
-      open: (producer) => (replay ? undefined : twinOf(produce)?.(undefined, producer)),
+      tryOpen: (producer) => (replay ? undefined : twinOf(produce)?.(undefined, producer)),
       size: requireSize("enumerator", size),
       readAhead: requireLimit("enumerator's readAhead", readAhead, 1),
       replay: Boolean(replay),
