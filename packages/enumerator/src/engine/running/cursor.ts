@@ -1,14 +1,17 @@
 import { closeAll, closeAndThrow, closeIterator } from "@blockwise/control/internal";
-import { originOf, outcomeOf, type Plan } from "../plan.ts";
+import { type Origin, originOf, outcomeOf, type Plan } from "../plan.ts";
 import { type Feed, Pull } from "./pull.ts";
 import { closeStages, isNothing, NOTHING } from "./run.ts";
+
+type Closable = Parameters<typeof closeIterator>[0];
 
 /** A chain as a JavaScript iterator. What is given to `next` is the reply to the value before. */
 export class Cursor extends Pull<Iterator<unknown>> implements Iterator<unknown> {
   private returned: unknown = undefined;
   private closed = false;
 
-  constructor(plan: Plan, nested = false) {
+  /** A chain that was spread feeds the stage at `entry` of an `outer` run, which reads it in place. */
+  constructor(plan: Plan, nested = false, private readonly outer?: Cursor, private readonly entry = 0) {
     super(plan, nested, false);
   }
 
@@ -18,25 +21,40 @@ export class Cursor extends Pull<Iterator<unknown>> implements Iterator<unknown>
     return { done, value: done ? this.outcome() : value } as IteratorResult<unknown>;
   }
 
-  /** The next value, or `NOTHING`. */
+  /** The next value, or `NOTHING`. It goes down into nested chains and back up in one loop, so any depth is safe. */
   read(reply?: unknown): unknown {
     if (this.closed) return NOTHING;
     try {
-      for (let feed = this.currentFeed(); feed; feed = this.currentFeed()) {
-        const { index, items } = feed;
+      for (let run: Cursor | undefined = this; run; ) {
+        const feed: Feed<Iterator<unknown>> | undefined = run.currentFeed();
+        if (!feed) {
+          run.return();
+          run = run.outer;
+          run?.feeds.pop();
+          continue;
+        }
+        const { index, items, plan } = feed;
         let value: unknown = NOTHING;
-        if (this.halted < index) {
-          if (!items) value = this.pull(feed, reply);
+        if (run.halted < index) {
+          if (plan) {
+            feed.reader ??= new Cursor(plan, true, run, index);
+            run = feed.reader as Cursor;
+            continue;
+          }
+          if (!items) value = run.pull(feed, this.echoes ? reply : undefined);
           else if (feed.at < items.length) value = items[feed.at++];
         }
-        if (isNothing(value)) closeIterator(this.feeds.pop()?.reader);
-        else value = this.advance(index, value);
-        if (!isNothing(value)) return value;
+        if (isNothing(value)) closeIterator(run.feeds.pop()?.reader);
+        else value = run.advance(index, value);
+        while (!isNothing(value)) {
+          if (!run.outer) return value;
+          value = run.outer.advance(run.entry, value);
+          run = run.outer as Cursor;
+        }
       }
     } catch (error) {
       this.throw(error);
     }
-    this.return();
     return NOTHING;
   }
 
@@ -45,12 +63,17 @@ export class Cursor extends Pull<Iterator<unknown>> implements Iterator<unknown>
   }
 
   return(value?: unknown): IteratorResult<unknown> {
-    if (!this.closed) {
-      this.closed = true;
-      // Innermost first, and then the stages.
-      const readers = this.feeds.splice(0).map((feed) => feed.reader);
-      closeAll([...readers.reverse(), { return: () => closeStages(this) }], closeIterator);
+    const open: Closable[] = [];
+    // Innermost first, and each run's stages after its feeds.
+    for (const pending: Closable[] = [this]; pending.length > 0; ) {
+      const next = pending.pop();
+      if (!(next instanceof Cursor)) open.push(next);
+      else if (!next.closed) {
+        next.closed = true;
+        pending.push({ return: () => closeStages(next) }, ...next.feeds.splice(0).map((feed) => feed.reader));
+      }
     }
+    closeAll(open, closeIterator);
     return { done: true, value };
   }
 
@@ -60,23 +83,21 @@ export class Cursor extends Pull<Iterator<unknown>> implements Iterator<unknown>
   }
 
   private pull(feed: Feed<Iterator<unknown>>, reply: unknown): unknown {
-    const reader = feed.reader ?? this.open(feed);
+    const reader = feed.reader ?? openOrigin(originOf(this.plan));
     // An iterator that ends or fails has closed itself.
     feed.reader = undefined;
-    const next = reader.next(this.echoes ? reply : undefined);
+    const next = reader.next(reply);
     if (next.done) {
-      if (feed.index === 0) this.returned = next.value;
+      this.returned = next.value;
       return NOTHING;
     }
     feed.reader = reader;
     return next.value;
   }
+}
 
-  private open({ plan }: Feed<Iterator<unknown>>): Iterator<unknown> {
-    if (plan) return new Cursor(plan, true);
-    const { source, arg } = originOf(this.plan);
-    return source.open(arg);
-  }
+function openOrigin({ source, arg }: Origin): Iterator<unknown> {
+  return source.open(arg);
 }
 
 /** It has `Symbol.iterator`, and `map`, `take` and the other helpers where the runtime has them. */

@@ -2,10 +2,18 @@ import { closeAndThrow, closeIterator } from "@blockwise/control/internal";
 import { loopFor, type Shape, shapeOf } from "../jit/cache.ts";
 import type { Runtime } from "../jit/loop.ts";
 import { type Block, type Many, operator } from "../operator.ts";
-import { finalOutcome, INDEXED, type Origin, originOf, type Plan, PUSHED, Step } from "../plan.ts";
+import { finalOutcome, INDEXED, Origin, originOf, type Plan, PULLED, PUSHED, type Source, Step } from "../plan.ts";
 import { isPlain, settings } from "../settings.ts";
+import { Cursor } from "./cursor.ts";
 import { Gate } from "./gate.ts";
 import { closeStages, Run, type Stage } from "./run.ts";
+
+/** Each spread pushes its values from deeper in the stack. Past this many, they are pulled, which takes no stack. */
+const DEEPEST = 200;
+
+let depth = 0;
+
+const pulled: Source<Plan> = { layout: PULLED, open: (plan) => new Cursor(plan, true), returns: true };
 
 /** Runs a chain to the end, and returns what its last stage makes of the values. */
 export function fold(last: Step, nested = false): unknown {
@@ -18,9 +26,13 @@ export function fold(last: Step, nested = false): unknown {
 /** The plain, uncompiled way to run a chain to the end: each source pushes its values through the stages. */
 export class Fold extends Run {
   run(shape?: Shape): unknown {
+    const { stages, plan } = this;
+    if (stages.length > DEEPEST && stages.filter(({ op }) => op.spreads).length > DEEPEST) {
+      return fold({ ...(plan as Step), prev: new Origin(pulled, plan.prev as Plan) }, true);
+    }
     let returned: unknown;
     try {
-      if (this.halted < 0) returned = this.read(originOf(this.plan));
+      if (this.halted < 0) returned = this.read(originOf(plan));
       this.flush();
     } catch (error) {
       closeAndThrow(error, closeStages, this);
@@ -91,9 +103,17 @@ const until = operator<{ stopped: boolean }>({
 
 /** Hands `values` to `accept` until that returns true, and says whether it did. */
 export function pour(values: Many, accept: (value: unknown) => boolean): boolean {
-  if (!Array.isArray(values)) return fold(new Step(values as Plan, until, accept as Block), true) as boolean;
+  if (!Array.isArray(values)) return pourPlan(values as Plan, accept as Block);
   for (let at = 0; at < values.length; at++) if (accept(values[at])) return true;
   return false;
+}
+
+function pourPlan(plan: Plan, accept: Block): boolean {
+  try {
+    return fold(new Step(++depth > DEEPEST ? new Origin(pulled, plan) : plan, until, accept), true) as boolean;
+  } finally {
+    depth--;
+  }
 }
 
 const runtime: Runtime = { Gate, pour, finalOutcome, closeAndThrow, closeIterator };
