@@ -9,7 +9,7 @@ import type { AnyReply, Deferred, Kind, Predicate } from "../../operators/kinds.
 import { FORM, type Host } from "../../operators/protocol.ts";
 import type { Flattened } from "../../operators/transforming/flat-map.ts";
 import { PLAN } from "../../sources/protocol.ts";
-import { type AsyncOrigin, asyncOrigin } from "../running/origin.ts";
+import { type AsyncOrigin, asyncOrigin } from "../sources/origin.ts";
 import { type Job, Pool, type Work } from "./pool.ts";
 
 export interface ConcurrencyOptions {
@@ -77,11 +77,18 @@ function concurrent(name: string, method: Method, over = (jobs: Host): unknown =
     if (typeof ordered !== "boolean") throw badArgument(`${name}'s ordered`, "true or false", ordered);
     const upstream = this[PLAN]();
     const jobs: AsyncOrigin & Relay = {
-      open: () => new Pool(upstream, { block: task, concurrency, ordered, spreads: name === "flatMap" }),
+      open: () =>
+        new Pool(upstream, {
+          block: task,
+          concurrency,
+          ordered,
+          spreads: name === "flatMap",
+        }),
       inner: upstream,
       size: () => sizeOf(upstream),
       describe: () => `${inspect(this)}:concurrently(${concurrency})`,
       unwrap: elementOf,
+      lookups: [replyOf, elementOf],
     };
     return over(this[FORM].defer(asyncOrigin(jobs)) as Host);
   };

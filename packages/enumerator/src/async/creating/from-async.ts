@@ -1,12 +1,11 @@
 import { badArgument, brief, isThenable, requireOptions, tagOf } from "@blockwise/values/internal";
 import { type Plan, sizeOf } from "../../engine/plan.ts";
-import { Cursor } from "../../engine/running/cursor.ts";
-import { planOf } from "../../sources/plan-of.ts";
 import { AsyncEnumerator } from "../async-enumerator.ts";
 import { AsyncRun } from "../running/async-run.ts";
-import { asyncOrigin } from "../running/origin.ts";
-import type { AsyncReader } from "../running/reader.ts";
-import { openingOf, planOfAsync } from "./plan-of-async.ts";
+import { asyncOrigin } from "../sources/origin.ts";
+import { openingOf, planOfAsync } from "../sources/plan-of-async.ts";
+import { cursorOver, planOfSync } from "../sources/plan-of-sync.ts";
+import type { AsyncReader } from "../sources/reader.ts";
 import { requireSignal, type SignalOption } from "./signal-option.ts";
 
 /** The part of a web `ReadableStream` that is used; not every set of DOM types says that it is iterable. */
@@ -46,7 +45,7 @@ export function requireAsyncPlan(method: string, source: unknown, signal: AbortS
     }
     const open = (): AsyncReader => {
       const made = source();
-      return openingOf(made)?.open() ?? new Cursor(requireSyncPlan(method, made), true);
+      return openingOf(made)?.open() ?? cursorOver(requireSyncPlan(method, made));
     };
     return asyncOrigin({ open, signal, describe });
   }
@@ -54,12 +53,13 @@ export function requireAsyncPlan(method: string, source: unknown, signal: AbortS
   if (asyncPlan) return asyncPlan;
   const plan = requireSyncPlan(method, source);
   if (Array.isArray(source) && !signal) return plan;
-  const open = (): AsyncReader => (Array.isArray(source) ? new AsyncRun(plan, true) : new Cursor(plan, true));
+  const open = (): AsyncReader =>
+    Array.isArray(source) ? new AsyncRun(plan, { isNested: true, isNamed: true }) : cursorOver(plan);
   return asyncOrigin({ open, signal, size: () => sizeOf(plan), describe });
 }
 
 function requireSyncPlan(method: string, source: unknown): Plan {
-  const plan = planOf(source);
+  const plan = planOfSync(source);
   if (plan) return plan;
   const cure = isThenable(source) ? " (await the promise first)" : "";
   throw badArgument(method, `an iterable, an async iterable, a stream or a generator function${cure}`, source);
