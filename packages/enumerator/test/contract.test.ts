@@ -1,6 +1,7 @@
 // The promises that every traversal makes, for every operator.
+import { createContext, runInContext, runInThisContext } from "node:vm";
 import { catchTag, throwTag } from "@blockwise/control";
-import { Enumerator, enumerator, from, Lazy } from "@blockwise/enumerator";
+import { Enumerator, enumerator, from, Lazy, range, setCompileMode } from "@blockwise/enumerator";
 import { AsyncEnumerator, fromAsync } from "@blockwise/enumerator/async";
 import { describe, expect, test } from "vitest";
 import { everyCall, METHOD_NAMES, VALUES } from "./support/every-call.ts";
@@ -17,6 +18,33 @@ const raise = () => {
 };
 
 const drained = (result) => (result instanceof Enumerator ? result.first(20) : result);
+
+const realm = createContext();
+const inOtherRealm = (text) => runInContext(text, realm);
+
+/** A result in which a Set or a Map, as `each` returns it, looks the same from any realm. */
+const resultOf = (call, receiver) =>
+  outcome(() => {
+    const result = drained(call.on(receiver));
+    return /^\[object (Set|Map)/.test(Object.prototype.toString.call(result)) ? [...result] : result;
+  });
+
+function failingToClose(source) {
+  const failing = {
+    source,
+    hasFailed: false,
+    [Symbol.iterator]() {
+      const iterator = source[Symbol.iterator]();
+      const close = () => {
+        iterator.return();
+        failing.hasFailed = true;
+        throw new RangeError("cannot close");
+      };
+      return { next: iterator.next, return: close };
+    },
+  };
+  return failing;
+}
 
 function expectClosed(source) {
   expect({ open: source.open, breaches: source.breaches }).toEqual({ open: 0, breaches: [] });
@@ -59,6 +87,37 @@ describe.each(Object.entries(FORMS))("%s", (_, receiverOf) => {
       expectClosed(source);
     }
   });
+
+  each("reads sources from another realm as it does its own", (call) => {
+    for (const text of ["[3, 1, 4]", "new Set([3, 1, 4])", "Int8Array.of(3, 1, 4)", "new Map([[3, 3], [1, 1]])"]) {
+      const [own, foreign] = [runInThisContext(text), inOtherRealm(text)];
+      expect(resultOf(call, receiverOf(foreign))).toEqual(resultOf(call, receiverOf(own)));
+    }
+  });
+
+  each("reports a failure to close, unless its block failed first", (call) => {
+    for (const onCall of call.hasBlock ? [undefined, raise] : [undefined]) {
+      const source = strictSource(VALUES);
+      const usual = outcome(() => drained(call.on(receiverOf(source), onCall)));
+      const failing = failingToClose(strictSource(VALUES));
+      const got = outcome(() => drained(call.on(receiverOf(failing), onCall)));
+      expect(got).toEqual(failing.hasFailed && !usual.error ? { error: "RangeError" } : usual);
+      expectClosed(failing.source);
+    }
+  });
+
+  each(
+    "closes, and hands the error on, when one is thrown into its cursor",
+    (call) => {
+      const failing = failingToClose(strictSource(VALUES));
+      const iterator = call.on(receiverOf(failing))[Symbol.iterator]();
+      outcome(() => iterator.next());
+      expect(() => iterator.throw(new Boom())).toThrow(Boom);
+      expect(iterator.next().done).toBe(true);
+      expectClosed(failing.source);
+    },
+    deferring,
+  );
 
   each("does not take a one-shot source's second pass for an empty one", (call) => {
     const receiver = receiverOf(VALUES.values());
@@ -129,6 +188,32 @@ describe.each(Object.entries(FORMS))("%s", (_, receiverOf) => {
     },
     deferring,
   );
+});
+
+describe("a step that runs directly gives what its plan would, by the same calls", () => {
+  const RECEIVERS = {
+    array: () => from(VALUES),
+    empty: () => from([]),
+    List: () => from(VALUES).sort(),
+    range: () => range(3, 7),
+    string: () => from("31415"),
+  };
+
+  function traceIn(mode, call, receiver) {
+    const before = setCompileMode(mode);
+    const calls = [];
+    const result = outcome(() =>
+      drained(call.on(receiver, (block, args) => calls.push(plain(args)) && block(...args))),
+    );
+    setCompileMode(before);
+    return { title: call.title, result, calls };
+  }
+
+  test.each(Object.entries(RECEIVERS))("%s", (_, make) => {
+    for (const call of everyCall().filter(({ name }) => name in make() && !/^(sample|shuffle)$/.test(name))) {
+      expect(traceIn("off", call, make())).toEqual(traceIn("always", call, make()));
+    }
+  });
 });
 
 describe("a lazy chain holds constant memory", () => {

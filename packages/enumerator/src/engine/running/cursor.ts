@@ -11,7 +11,12 @@ export class Cursor extends Pull<Iterator<unknown>> implements Iterator<unknown>
   private closed = false;
 
   /** A chain that was spread feeds the stage at `entry` of an `outer` run, which reads it in place. */
-  constructor(plan: Plan, nested = false, private readonly outer?: Cursor, private readonly entry = 0) {
+  constructor(
+    plan: Plan,
+    nested = false,
+    private readonly outer?: Cursor,
+    private readonly entry = 0,
+  ) {
     super(plan, nested, false);
   }
 

@@ -1,0 +1,4 @@
+import { equalityTester } from "@blockwise/values";
+import { expect } from "vitest";
+
+expect.addEqualityTesters([equalityTester]);
