@@ -1,3 +1,4 @@
+import { Enumerable, List } from "@blockwise/enumerator";
 import { ancestors, around, include, prepend } from "@blockwise/combinators";
 import { startRuby } from "@blockwise/oracle";
 import { method } from "@blockwise/proc";
@@ -156,4 +157,8 @@ test("bad input is refused, and changes nothing", () => {
   }
   expect(() => ancestors({})).toThrow(ArgumentError);
   expect(ancestors(Parent)).toEqual([Parent, Root, Object]);
+});
+
+test("a List has each of its ancestors once", () => {
+  expect(ancestors(List)).toEqual([List, Enumerable, Object]);
 });
