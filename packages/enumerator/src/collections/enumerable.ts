@@ -1,7 +1,17 @@
 import type { Methods } from "../operators/index.ts";
 import type { Eager, Kind } from "../operators/kinds.ts";
 
-export interface Enumerable<out T, out K extends Kind = Eager> extends Methods<T, K> {
+declare abstract class DefinesEach<T> {
+  abstract each(block: (value: T) => unknown): unknown;
+}
+
+/** Abstract on one side only, so that a subclass may leave `each` out, and needs no `override` to define it. */
+type MayDefineEach<T> = DefinesEach<T> & {
+  /** Calls the block with each element. A class defines this, or `[Symbol.iterator]`, or both. */
+  each(block: (value: T) => unknown): unknown;
+};
+
+export interface Enumerable<out T, out K extends Kind = Eager> extends Methods<T, K>, MayDefineEach<T> {
   /**
    * How many values there are, if that is known without reading any: a number, `Infinity` or `undefined`.
    * @ruby size
@@ -15,7 +25,7 @@ export interface Enumerable<out T, out K extends Kind = Eager> extends Methods<T
 }
 
 /**
- * Gives every Enumerable method, and `for…of`, to a class that defines `each`.
+ * Gives every Enumerable method, and `for…of`, to a class that defines `each` or `[Symbol.iterator]`.
  * @ruby Enumerable
  * @example
  * class Dice extends Enumerable<number> {
@@ -26,6 +36,4 @@ export interface Enumerable<out T, out K extends Kind = Eager> extends Methods<T
  * new Dice().max(); // => 6
  */
 // biome-ignore lint/correctness/noUnusedVariables: the interface above uses K
-export abstract class Enumerable<out T, out K extends Kind = Eager> implements Iterable<T> {
-  abstract each(block: (value: T) => unknown): unknown;
-}
+export abstract class Enumerable<out T, out K extends Kind = Eager> implements Iterable<T> {}

@@ -1,5 +1,5 @@
 import type { Block, Operator } from "../engine/operator.ts";
-import { Origin, type Plan, PUSHED, type Source, Step, sizeOf } from "../engine/plan.ts";
+import { Origin, originOf, type Plan, PUSHED, type Source, Step, sizeOf } from "../engine/plan.ts";
 import { iteratorOver } from "../engine/running/cursor.ts";
 import { Fold } from "../engine/running/fold.ts";
 import type { Stage } from "../engine/running/run.ts";
@@ -32,13 +32,19 @@ function orBlank(reply: unknown, { op }: Step): unknown {
 }
 
 /** Runs the method one value at a time, with what is fed to the cursor for its block's replies. */
-function* converse({ step, use, form }: Question): Generator<unknown, unknown> {
+export function* converse({ step, use, form }: Question): Generator<unknown, unknown> {
   let reply: unknown;
-  const answered = new Step(new Origin(indexed, []), step.op, () => orBlank(reply, step), step.arg);
+  const answered = new Step(
+    new Origin(indexed, [], originOf(step).receiver),
+    step.op,
+    () => orBlank(reply, step),
+    step.arg,
+    step.receiver,
+  );
   const run = new Fold(use === "fold" ? answered : new Step(answered, collectList, undefined, form.newList), true);
   const { op, state } = run.stages[0] as Stage;
   for (const value of run.halted < 0 ? iteratorOver(step.prev, true) : []) {
-    if (op.asks?.(state) ?? true) reply = yield value;
+    if (op.asks?.(state) ?? true) reply = yield op.before ? op.before(state) : value;
     if (run.accept(0, value)) break;
   }
   run.flush();

@@ -1,5 +1,6 @@
 import { badArgument, requireFunction, requireLimit, requireOptions, tagOf } from "@blockwise/values/internal";
 import { Origin } from "../../engine/plan.ts";
+import { planOfGenerator } from "../../sources/generated.ts";
 import { pushed } from "../../sources/pushed.ts";
 import { requireSize, type Size } from "../../sources/size-option.ts";
 import { type Enumerator, enumeratorOver } from "../enumerator.ts";
@@ -21,17 +22,23 @@ export interface EnumeratorOptions {
 }
 
 /**
- * An Enumerator over the values that a callback-style producer yields.
+ * An Enumerator over the values that a callback-style producer, or a generator function, yields.
  * @ruby Enumerator.new
  * @example
  * enumerator<number>((y) => { for (let n = 1; ; n++) y.yield(n * n); }).first(3); // => [1, 4, 9]
  */
+export function enumerator<T>(generate: () => Generator<T, unknown, never>, options?: EnumeratorOptions): Enumerator<T>;
+export function enumerator<T>(produce: (yielder: Yielder<T>) => unknown, options?: EnumeratorOptions): Enumerator<T>;
 export function enumerator<T>(produce: (yielder: Yielder<T>) => unknown, options?: EnumeratorOptions): Enumerator<T> {
   requireFunction("enumerator", produce);
-  if (tagOf(produce) !== "") {
-    throw badArgument("enumerator", "a plain function (from takes generators, asyncEnumerator async ones)", produce);
-  }
   const { size, readAhead = READ_AHEAD, replay } = requireOptions("enumerator", options, "size", "readAhead", "replay");
+  if (tagOf(produce) === "GeneratorFunction" && produce.length === 0) {
+    return enumeratorOver(planOfGenerator(produce as () => Iterable<T>, requireSize("enumerator", size)));
+  }
+  if (tagOf(produce) !== "") {
+    const wanted = "a plain function, or a generator with no yielder (asyncEnumerator takes async ones)";
+    throw badArgument("enumerator", wanted, produce);
+  }
   return enumeratorOver(
     new Origin(pushed, {
       each: (block) => produce({ yield: block }),

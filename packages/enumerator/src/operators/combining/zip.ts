@@ -1,12 +1,12 @@
 import { closeAll } from "@blockwise/control/internal";
 import { tagOf } from "@blockwise/values/internal";
 import { type Block, operator } from "../../engine/operator.ts";
-import type { Plan } from "../../engine/plan.ts";
 import { elementsOf } from "../../sources/protocol.ts";
-import { requirePlan, sameSize, stepOn, transformer } from "../host.ts";
+import { sameSize, stepOn, transformer } from "../host.ts";
 import { eachOf } from "../iterating/each.ts";
 import type { ElementOf, Kind, Readable, Result, Transformed } from "../kinds.ts";
-import { FORM, type Form, type Host, type Reader } from "../protocol.ts";
+import { FORM, type Host, type Reader } from "../protocol.ts";
+import { aboutOperands, type Operands, operandsOf } from "./operands.ts";
 
 type Row<T, Others extends readonly unknown[]> = [T, ...{ [N in keyof Others]: ElementOf<Others[N]> | undefined }];
 
@@ -21,13 +21,7 @@ export interface ZipMethods<T, K extends Kind> {
   zip<Others extends Readable<K>[]>(...args: [...Others, (row: Row<T, Others>) => unknown]): Result<K, undefined>;
 }
 
-interface Zipped {
-  readonly sources: readonly unknown[];
-  readonly plans: readonly Plan[];
-  readonly form: Form;
-}
-
-export const zipping = operator<Reader[], Zipped>({
+export const zipping = operator<Reader[], Operands>({
   name: "zip",
   start: ({ plans, form }) => plans.map(form.reader),
   emit: (readers, value) => {
@@ -37,7 +31,7 @@ export const zipping = operator<Reader[], Zipped>({
   },
   // Async readers give promises, which the run awaits.
   close: (readers) => closeAll(readers, (reader) => reader.close()),
-  about: { size: sameSize, reads: ({ plans }) => plans, args: ({ sources }) => sources },
+  about: { size: sameSize, reads: aboutOperands.reads, args: aboutOperands.args },
 });
 
 /** The common case, in which V8 can see through the pair and need not allocate it. */
@@ -59,11 +53,7 @@ function zip(this: Host, ...sources: unknown[]): unknown {
   const rows = form.afterReading(
     other
       ? stepOn(this, zippingArray, undefined, other)
-      : stepOn(this, zipping, undefined, {
-          sources,
-          plans: sources.map((each) => requirePlan(this, "zip", each)),
-          form,
-        }),
+      : stepOn(this, zipping, undefined, operandsOf(this, "zip", sources)),
   );
   return block ? eachOf(this, rows, block) : form.transform(rows);
 }

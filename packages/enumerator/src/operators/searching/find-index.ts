@@ -16,6 +16,16 @@ export interface FindIndexMethods<T, K extends Kind> {
   findIndex(value: T): Result<K, number | undefined>;
 }
 
+export interface IndexMethods<T, K extends Kind> {
+  /**
+   * An Array's name for `findIndex`.
+   * @ruby index
+   * @example
+   * from([[1], [2]]).index([2]); // => 1
+   */
+  index: FindIndexMethods<T, K>["findIndex"];
+}
+
 export const findingIndex = operator<{ index: number; isFound: boolean }>({
   name: "findIndex",
   start: () => ({ index: 0, isFound: false }),
@@ -37,3 +47,4 @@ function findIndex(this: Host, wanted?: unknown): unknown {
 }
 
 export const FindIndexMethods = { findIndex };
+export const IndexMethods = { index: findIndex };
