@@ -1,5 +1,5 @@
-import { Enumerable, List } from "@blockwise/enumerator";
 import { ancestors, around, include, prepend } from "@blockwise/combinators";
+import { Enumerable, List } from "@blockwise/enumerator";
 import { startRuby } from "@blockwise/oracle";
 import { method } from "@blockwise/proc";
 import { ArgumentError } from "@blockwise/values";
