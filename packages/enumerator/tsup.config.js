@@ -7,7 +7,7 @@ const ENTRIES = ["src/index.ts", "src/async.ts", "src/compiled.ts", "src/interna
 
 /** Marks the calls with which each top-level constant begins. */
 function withPureCalls(source) {
-  const start = /(?<=^(?:export )?const \w+(?:: \w+)? = )(?:(?!=>).)*/gm;
+  const start = /(?<=^(?:export )?const \w+(?:: \w+)? = )(?:\w+<.*>\()?(?:(?!=>).)*/gm;
   return source.replace(start, (text) => text.replace(/(?<![\w.] ?)(?=(?:new )?\w+(<.*>)?\()/g, "/* @__PURE__ */ "));
 }
 

@@ -11,7 +11,7 @@ export interface RunDialect extends Dialect, SourceDialect {
 }
 
 /** The most elements that a result's array is given before they have come. */
-const MOST_RESERVED = 2 ** 20;
+const MOST_RESERVED = 1_000_000;
 
 /** A whole run, with every stage's state in a local variable: its statements, and the expression for its result. */
 export function runText(steps: readonly Step[], layout: number, dialect: RunDialect): [string, string] {

@@ -6,7 +6,7 @@ import { collectArray } from "../converting/to-array.ts";
 import { transformer } from "../host.ts";
 import type { ElementOf, Kind, Transformed } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
-import { aboutOperands, collectionsOf, type Operand, type Operands } from "./operands.ts";
+import { collectionsOf, type Operand, type Operands } from "./operands.ts";
 
 export interface ConcatMethods<T, K extends Kind> {
   /**
@@ -36,7 +36,11 @@ export const appending = operator<Operands, Operands>({
   flush: ({ plans }) => new Step(new Origin(indexed, plans), spreadingEach),
   whole: (items, { sources, plans, form }) =>
     items.concat(...plans.map((plan, at) => elementsOf(sources[at]) ?? form.fold(new Step(plan, collectArray)))),
-  about: { reads: aboutOperands.reads, args: aboutOperands.args, size: (size, { plans }) => sizeWith(size, plans) },
+  about: {
+    reads: ({ plans }) => plans,
+    args: ({ sources }) => sources,
+    size: (size, { plans }) => sizeWith(size, plans),
+  },
 });
 
 const runConcat = transformer(appending);

@@ -11,7 +11,7 @@ export interface Total {
 }
 
 /** So many integers of 32 bits cannot add up to more than the 53 that a double holds. */
-const ROOM = 2 ** 22 - 1;
+const ROOM = 4_000_000;
 
 export function newTotal(initial: number | bigint | undefined): Total {
   const total: Total = { sum: 0, lost: 0, big: undefined, room: ROOM };

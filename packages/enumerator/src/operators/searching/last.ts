@@ -18,9 +18,9 @@ export interface LastMethods<T, K extends Kind> {
   last(count: number): Result<K, T[]>;
 }
 
-export const findingLast = operator<Search>({
+export const findingLast = operator<Search>(searching, {
   name: "last",
-  start: searching.start,
+  done: undefined,
   keep: note,
   finish: (state) => state.found,
   whole: (items) => items.at(-1),
@@ -29,7 +29,7 @@ export const findingLast = operator<Search>({
 export const takingLast = operator<Window, Cut>(cutting, {
   name: "last",
   flush: undefined,
-  finish: cutting.flush,
+  finish: (window) => cutting.flush?.(window),
   about: { args: ({ start }) => [0 - start] },
 });
 
