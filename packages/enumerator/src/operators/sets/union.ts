@@ -3,8 +3,9 @@ import { operator } from "../../engine/operator.ts";
 import { Step } from "../../engine/plan.ts";
 import { appending } from "../combining/concat.ts";
 import { aboutOperands, collectionsOf, type Operand, type Operands } from "../combining/operands.ts";
+import { arrayIn } from "../direct.ts";
 import { deduplicating } from "../filtering/uniq.ts";
-import { stepOn } from "../host.ts";
+import { stepOn, transformer } from "../host.ts";
 import type { ElementOf, Kind, Transformed } from "../kinds.ts";
 import { FORM, type Host } from "../protocol.ts";
 
@@ -21,8 +22,12 @@ export interface UnionMethods<T, K extends Kind> {
 export const appendingForUnion = operator(appending, { name: "union" });
 export const uniting = operator<ValueSet<unknown>, Operands>(deduplicating, { name: "union", about: aboutOperands });
 
+const runAppend = transformer(appendingForUnion);
+const runUnite = transformer(uniting);
+
 function union(this: Host, ...sources: unknown[]): unknown {
   const operands = collectionsOf(this, "union", sources);
+  if (arrayIn(this)) return runUnite(runAppend(this, undefined, operands) as Host, undefined, operands);
   const all = stepOn(this, appendingForUnion, undefined, operands);
   return this[FORM].transform(new Step(all, uniting, undefined, operands, this));
 }
