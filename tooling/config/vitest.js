@@ -18,6 +18,9 @@ export function tests(overrides = {}) {
   return defineConfig({
     resolve: { alias },
     test: {
+      // Files share a process, and with it the loaded source and the compiled Ruby.
+      isolate: false,
+      unstubGlobals: true,
       testTimeout: 60_000,
       hookTimeout: 120_000,
       reporters: ["dot", ["json", { outputFile: ".reports/vitest.json" }]],

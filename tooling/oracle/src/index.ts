@@ -25,10 +25,17 @@ const PRELUDE = `
   end
 `;
 
-/** Starts Ruby 4.0, compiled to WebAssembly, inside this process. */
-export async function startRuby(): Promise<Ruby> {
+let interpreter: Promise<WebAssembly.Module> | undefined;
+
+async function compileInterpreter(): Promise<WebAssembly.Module> {
   const file = createRequire(import.meta.url).resolve("@ruby/4.0-wasm-wasi/dist/ruby+stdlib.wasm");
-  const { vm } = await DefaultRubyVM(await WebAssembly.compile(await readFile(file)));
+  return WebAssembly.compile(await readFile(file));
+}
+
+/** Starts Ruby 4.0, compiled to WebAssembly, inside this process. Rubies share their machine code, and nothing else. */
+export async function startRuby(): Promise<Ruby> {
+  interpreter ??= compileInterpreter();
+  const { vm } = await DefaultRubyVM(await interpreter);
   vm.eval(PRELUDE);
 
   // Hex needs no quoting, whatever the source holds.
