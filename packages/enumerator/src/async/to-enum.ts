@@ -1,6 +1,6 @@
 import { requireMethod } from "../operators/iterating/to-enum.ts";
 import { AsyncEnumerator } from "./async-enumerator.ts";
-import { asyncEnumerator } from "./sources/yielder.ts";
+import { asyncEnumerator } from "./creating/yielder.ts";
 
 /** An async block can wait, so here any method pauses as it is. */
 export function toEnum(this: AsyncEnumerator<unknown>, name = "each", ...args: unknown[]): unknown {
