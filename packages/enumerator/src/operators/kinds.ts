@@ -58,7 +58,9 @@ export type Reply<K extends Kind, U> = K["isAsync"] extends true ? U | PromiseLi
 export type Answered<K extends Kind, U> = Result<K, (K["answer"] & { readonly reply: U })["result"]>;
 
 /** The `this` of a block-less form, which only eager collections have. */
-export type IfEager<K extends Kind> = K["isEager"] extends true ? unknown : never;
+export type IfEager<K extends Kind> = K["isEager"] extends true
+  ? unknown
+  : "a lazy or async chain needs the block; for an index use eachWithIndex() first";
 
 /** What a block-less form returns. */
 export type Asking<T, A extends Answer> = Enumerator<T, Eager<A>>;

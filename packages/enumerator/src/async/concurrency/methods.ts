@@ -6,6 +6,7 @@ import { sizeOf } from "../../engine/plan.ts";
 import { Methods } from "../../operators/index.ts";
 import { EachMethods } from "../../operators/iterating/each.ts";
 import type { AnyReply, Deferred, Kind, Predicate } from "../../operators/kinds.ts";
+import type { Absent, OneArgument, Unchecked, UseEachWithIndex, Wider } from "../../operators/mistakes.ts";
 import { FORM, type Host } from "../../operators/protocol.ts";
 import type { Flattened } from "../../operators/transforming/flat-map.ts";
 import { PLAN } from "../../sources/protocol.ts";
@@ -21,6 +22,9 @@ export interface ConcurrencyOptions {
 
 type Signalled<T, U> = (value: T, signal: AbortSignal) => U;
 
+/** The type guard `F`. Overloads with guards are tried first, so this one must type the signal for the next. */
+type SignalledGuard<T, F> = F | (Absent<never> & Wider<[T, AbortSignal]> & F);
+
 export interface ConcurrentMethods<T, K extends Kind> {
   /**
    * The block's result for each element, with up to `concurrency` calls running at once.
@@ -28,7 +32,7 @@ export interface ConcurrentMethods<T, K extends Kind> {
    * await fromAsync([1, 2, 3]).map(async (n) => n * 2, { concurrency: 2 }).toArray(); // => [2, 4, 6]
    */
   map<U extends AnyReply>(block: Signalled<T, U>, options: ConcurrencyOptions): Deferred<K, Awaited<U>>;
-  map<U extends AnyReply>(block: (value: T) => U): Deferred<K, Awaited<U>>;
+  map<U extends AnyReply>(block: OneArgument<(value: T) => U, UseEachWithIndex>): Deferred<K, Awaited<U>>;
   collect: ConcurrentMethods<T, K>["map"];
   /**
    * The block's results flattened one level, async iterables too, with up to `concurrency` calls running at once.
@@ -36,15 +40,19 @@ export interface ConcurrentMethods<T, K extends Kind> {
    * await fromAsync([1, 2]).flatMap(async (n) => [n, -n], { concurrency: 2 }).toArray(); // => [1, -1, 2, -2]
    */
   flatMap<U>(block: Signalled<T, U>, options: ConcurrencyOptions): Deferred<K, Flattened<K, Awaited<U>>>;
-  flatMap<U>(block: (value: T) => U): Deferred<K, Flattened<K, Awaited<U>>>;
+  flatMap<U>(block: OneArgument<(value: T) => U, UseEachWithIndex>): Deferred<K, Flattened<K, Awaited<U>>>;
   collectConcat: ConcurrentMethods<T, K>["flatMap"];
-  select<U extends T>(block: (value: T) => value is U, options?: ConcurrencyOptions): Deferred<K, U>;
+  select<U extends T>(block: SignalledGuard<T, (value: T) => value is U>, options: ConcurrencyOptions): Deferred<K, U>;
   /**
    * The elements that the block accepts, with up to `concurrency` calls running at once.
    * @example
    * await fromAsync([1, 2, 3]).select(async (n) => n > 1, { concurrency: 3 }).toArray(); // => [2, 3]
    */
   select(block: Signalled<T, unknown>, options: ConcurrencyOptions): Deferred<K, T>;
+  select<U extends T>(
+    block: OneArgument<(value: T) => value is U, UseEachWithIndex>,
+    options?: ConcurrencyOptions,
+  ): Deferred<K, U>;
   select(block: Predicate<T>): Deferred<K, T>;
   filter: ConcurrentMethods<T, K>["select"];
   findAll: ConcurrentMethods<T, K>["select"];
@@ -57,7 +65,7 @@ export interface ConcurrentMethods<T, K extends Kind> {
    * saved; // => [1, 2]
    */
   each(block: Signalled<T, unknown>, options: ConcurrencyOptions): Promise<unknown>;
-  each(block: (value: T) => unknown): Promise<unknown>;
+  each(block: OneArgument<(value: T) => unknown, UseEachWithIndex>): Promise<unknown>;
   forEach: ConcurrentMethods<T, K>["each"];
 }
 

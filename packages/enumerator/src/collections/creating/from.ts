@@ -8,8 +8,12 @@ import { sealed } from "../sealed.ts";
 
 const SHORT = 128;
 
-/** A plain object's entries; `never` for what has none that `from` would read. */
-type Entries<O> = O extends PromiseLike<unknown> | AsyncIterable<unknown> | ((...args: never[]) => unknown) ? never : O;
+/** A plain object's entries; a type that no object has, for what has none that `from` would read. */
+type Entries<O> = O extends PromiseLike<unknown> | AsyncIterable<unknown>
+  ? "use fromAsync"
+  : O extends (...args: never[]) => unknown
+    ? never
+    : O;
 
 /**
  * An Enumerator over an iterable, a generator function, or the entries of a plain object.

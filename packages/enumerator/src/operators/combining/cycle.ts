@@ -5,6 +5,7 @@ import { counted } from "../../sources/counted.ts";
 import { stepOn } from "../host.ts";
 import { deferOrEach } from "../iterating/each.ts";
 import type { Deferred, Kind, Result } from "../kinds.ts";
+import type { OneArgument, UseEachWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface CycleMethods<T, K extends Kind> {
@@ -15,8 +16,8 @@ export interface CycleMethods<T, K extends Kind> {
    * from(["tick", "tock"]).cycle().first(3); // => ["tick", "tock", "tick"]
    */
   cycle(times?: number): Deferred<K, T>;
-  cycle(block: (value: T) => unknown): Result<K, undefined>;
-  cycle(times: number | undefined, block: (value: T) => unknown): Result<K, undefined>;
+  cycle(block: OneArgument<(value: T) => unknown, UseEachWithIndex>): Result<K, undefined>;
+  cycle(times: number | undefined, block: OneArgument<(value: T) => unknown, UseEachWithIndex>): Result<K, undefined>;
 }
 
 export const repeating = operator<unknown[], unknown[]>({

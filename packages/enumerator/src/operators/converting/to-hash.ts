@@ -5,6 +5,7 @@ import { type Block, operator } from "../../engine/operator.ts";
 import { elementsOf } from "../../sources/protocol.ts";
 import { folder, noArgs, optionalBlock } from "../host.ts";
 import type { Kind, Of, Reply, Result } from "../kinds.ts";
+import type { Cure, Unchecked } from "../mistakes.ts";
 import { FORM, type Host, type Makers } from "../protocol.ts";
 
 export interface ToHashMethods<T, K extends Kind> {
@@ -14,8 +15,12 @@ export interface ToHashMethods<T, K extends Kind> {
    * @example
    * from(["ox", "cat"]).toHash((word) => [word, word.length]); // => {"ox" => 2, "cat" => 3}
    */
+  toHash<Key, Value>(this: Iterable<readonly [Key, Value]>): Result<K, Hash<Key, Value>>;
   toHash<Key, Value>(this: Of<readonly [Key, Value]>): Result<K, Hash<Key, Value>>;
   toHash<Part>(this: Of<readonly Part[]>): Result<K, Hash<Part, Part>>;
+  // Of four overloads that fail, TypeScript shows only the last.
+  /** Elements that are not pairs need a block. */
+  toHash(this: Cure<"not pairs: use a block, toHash((x) => [x.id, x])">): Unchecked;
   toHash<Key, Value>(block: (value: T) => Reply<K, readonly [Key, Value]>): Result<K, Hash<Key, Value>>;
 }
 

@@ -2,6 +2,7 @@ import { ValueSet } from "@blockwise/values";
 import { type Block, operator } from "../../engine/operator.ts";
 import { folder, optionalBlock } from "../host.ts";
 import type { Kind, Result, Settled } from "../kinds.ts";
+import type { OneArgument, UseEachWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface ToSetMethods<T, K extends Kind> {
@@ -12,7 +13,7 @@ export interface ToSetMethods<T, K extends Kind> {
    * from([[1], [1], [2]]).toSet(); // => Set[[1], [2]]
    */
   toSet(): Result<K, ValueSet<T>>;
-  toSet<U>(block: (value: T) => U): Result<K, ValueSet<Settled<K, U>>>;
+  toSet<U>(block: OneArgument<(value: T) => U, UseEachWithIndex>): Result<K, ValueSet<Settled<K, U>>>;
 }
 
 export const collectSet = operator<ValueSet<unknown>>({

@@ -2,6 +2,7 @@ import type { List } from "../../collections/list.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { askingTransformer } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Transformed } from "../kinds.ts";
+import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface DropWhileMethods<T, K extends Kind> {
@@ -12,7 +13,7 @@ export interface DropWhileMethods<T, K extends Kind> {
    * @example
    * from([1, 2, 9, 1]).dropWhile((n) => n < 5); // => [9, 1]
    */
-  dropWhile(block: Predicate<T>): Transformed<K, T>;
+  dropWhile(block: OneArgument<Predicate<T>, UseWithIndex>): Transformed<K, T>;
 }
 
 export const droppingWhile = operator<{ isDropping: boolean }>({

@@ -4,6 +4,7 @@ import { type Operator, operator } from "../../engine/operator.ts";
 import { Step } from "../../engine/plan.ts";
 import { optionalBlock, stepOn, transformer } from "../host.ts";
 import type { Kind, Matching, Settled, Transformed } from "../kinds.ts";
+import type { OneArgument, UseEachWithIndex } from "../mistakes.ts";
 import { FORM, type Host } from "../protocol.ts";
 import { mapping } from "../transforming/map.ts";
 import { rejecting } from "./reject.ts";
@@ -18,7 +19,10 @@ export interface GrepMethods<T, K extends Kind> {
    * from(["ant", "bee"]).grep(/^b/, (word) => word.length); // => [3]
    */
   grep<P extends Matching<T>>(pattern: P): Transformed<K, Matched<T, P>>;
-  grep<P extends Matching<T>, U>(pattern: P, block: (value: Matched<T, P>) => U): Transformed<K, Settled<K, U>>;
+  grep<P extends Matching<T>, U>(
+    pattern: P,
+    block: OneArgument<(value: Matched<T, P>) => U, UseEachWithIndex>,
+  ): Transformed<K, Settled<K, U>>;
   /**
    * The elements that do not match a pattern, or the block's result for each of them.
    * @ruby grep_v
@@ -26,7 +30,7 @@ export interface GrepMethods<T, K extends Kind> {
    * range(1, 6).grepV(range(2, 5)); // => [1, 6]
    */
   grepV(pattern: Matching<T>): Transformed<K, T>;
-  grepV<U>(pattern: Matching<T>, block: (value: T) => U): Transformed<K, Settled<K, U>>;
+  grepV<U>(pattern: Matching<T>, block: OneArgument<(value: T) => U, UseEachWithIndex>): Transformed<K, Settled<K, U>>;
 }
 
 export const matching = operator(selecting, { name: "grep" });

@@ -2,11 +2,12 @@ import type { List } from "../../collections/list.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { askingTransformer } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Transformed } from "../kinds.ts";
+import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface RejectMethods<T, K extends Kind> {
   reject(this: IfEager<K>): Asking<T, Gives<List<T>>>;
-  reject<U extends T>(block: (value: T) => value is U): Transformed<K, Exclude<T, U>>;
+  reject<U extends T>(block: OneArgument<(value: T) => value is U, UseWithIndex>): Transformed<K, Exclude<T, U>>;
   /**
    * The elements that the block does not accept.
    * @ruby reject

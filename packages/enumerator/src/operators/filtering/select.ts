@@ -2,11 +2,12 @@ import type { List } from "../../collections/list.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { askingTransformer } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Transformed } from "../kinds.ts";
+import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface SelectMethods<T, K extends Kind> {
   select(this: IfEager<K>): Asking<T, Gives<List<T>>>;
-  select<U extends T>(block: (value: T) => value is U): Transformed<K, U>;
+  select<U extends T>(block: OneArgument<(value: T) => value is U, UseWithIndex>): Transformed<K, U>;
   /**
    * The elements that the block accepts.
    * @ruby select

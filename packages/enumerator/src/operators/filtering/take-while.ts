@@ -2,11 +2,12 @@ import type { List } from "../../collections/list.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { askingTransformer } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Transformed } from "../kinds.ts";
+import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface TakeWhileMethods<T, K extends Kind> {
   takeWhile(this: IfEager<K>): Asking<T, Gives<List<T>>>;
-  takeWhile<U extends T>(block: (value: T) => value is U): Transformed<K, U>;
+  takeWhile<U extends T>(block: OneArgument<(value: T) => value is U, UseWithIndex>): Transformed<K, U>;
   /**
    * The elements before the first that the block does not accept.
    * @ruby take_while

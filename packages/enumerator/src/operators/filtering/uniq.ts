@@ -3,6 +3,7 @@ import { addNew } from "@blockwise/values/internal";
 import { type Block, operator } from "../../engine/operator.ts";
 import { optionalBlock, transformer } from "../host.ts";
 import type { Kind, Transformed } from "../kinds.ts";
+import type { OneArgument, UseEachWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface UniqMethods<T, K extends Kind> {
@@ -12,7 +13,7 @@ export interface UniqMethods<T, K extends Kind> {
    * @example
    * from([[1, 2], [3], [1, 2]]).uniq(); // => [[1, 2], [3]]
    */
-  uniq(block?: (value: T) => unknown): Transformed<K, T>;
+  uniq(block?: OneArgument<(value: T) => unknown, UseEachWithIndex>): Transformed<K, T>;
 }
 
 export const deduplicating = operator<ValueSet<unknown>>({

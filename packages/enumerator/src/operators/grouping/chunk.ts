@@ -4,6 +4,7 @@ import type { Enumerator } from "../../collections/enumerator.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { ask, defer } from "../host.ts";
 import type { Answer, AnyKey, Asking, Deferred, IfEager, Kind, Settled } from "../kinds.ts";
+import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 import type { Gathering } from "./run-of-values.ts";
 
@@ -19,7 +20,9 @@ export interface ChunkMethods<T, K extends Kind> {
    * @example
    * from([2, 4, 5, 6]).chunk((n) => n % 2).toArray(); // => [[0, [2, 4]], [1, [5]], [0, [6]]]
    */
-  chunk<Key extends AnyKey>(block: (value: T) => Key): Deferred<K, [NonNullable<Settled<K, Key>>, T[]]>;
+  chunk<Key extends AnyKey>(
+    block: OneArgument<(value: T) => Key, UseWithIndex>,
+  ): Deferred<K, [NonNullable<Settled<K, Key>>, T[]]>;
 }
 
 const ALONE = Symbol.for("_alone");

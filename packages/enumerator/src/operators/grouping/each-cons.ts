@@ -3,6 +3,7 @@ import { type Block, operator } from "../../engine/operator.ts";
 import { receiverOf, stepOn } from "../host.ts";
 import { deferOrEach } from "../iterating/each.ts";
 import type { Deferred, Itself, Kind } from "../kinds.ts";
+import type { OneArgument, UseBrackets } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface EachConsMethods<T, K extends Kind> {
@@ -13,7 +14,10 @@ export interface EachConsMethods<T, K extends Kind> {
    * from([1, 4, 9]).eachCons(2).map(([a, b]) => b - a); // => [3, 5]
    */
   eachCons<Length extends number>(length: Length): Deferred<K, Tuple<T, Length>>;
-  eachCons<Length extends number>(length: Length, block: (window: Tuple<T, Length>) => unknown): Itself<K, T, this>;
+  eachCons<Length extends number>(
+    length: Length,
+    block: OneArgument<(window: Tuple<T, Length>) => unknown, UseBrackets>,
+  ): Itself<K, T, this>;
 }
 
 export const sliding = operator<{ readonly recent: unknown[]; readonly length: number }, number>({

@@ -3,6 +3,7 @@ import { type Block, operator } from "../../engine/operator.ts";
 import { receiverOf, stepOn } from "../host.ts";
 import { deferOrEach } from "../iterating/each.ts";
 import type { Deferred, Itself, Kind } from "../kinds.ts";
+import type { OneArgument, UseBrackets } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 import { cutAfter, type Gathering, lastRun } from "./run-of-values.ts";
 
@@ -14,7 +15,7 @@ export interface EachSliceMethods<T, K extends Kind> {
    * range(1, 5).eachSlice(2).toArray(); // => [[1, 2], [3, 4], [5]]
    */
   eachSlice(length: number): Deferred<K, T[]>;
-  eachSlice(length: number, block: (slice: T[]) => unknown): Itself<K, T, this>;
+  eachSlice(length: number, block: OneArgument<(slice: T[]) => unknown, UseBrackets>): Itself<K, T, this>;
 }
 
 export const slicing = operator<Gathering & { readonly length: number }, number>({

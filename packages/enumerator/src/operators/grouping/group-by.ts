@@ -2,6 +2,7 @@ import type { Hash } from "../../collections/hash.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { askingFolder, noArgs } from "../host.ts";
 import type { Answer, AnyKey, Asking, IfEager, Kind, Result, Settled } from "../kinds.ts";
+import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import { FORM, type Host, type Makers } from "../protocol.ts";
 
 export interface Grouped<T> extends Answer {
@@ -16,7 +17,9 @@ export interface GroupByMethods<T, K extends Kind> {
    * @example
    * from(["ox", "cat", "ewe"]).groupBy((word) => word.length); // => {2 => ["ox"], 3 => ["cat", "ewe"]}
    */
-  groupBy<Key extends AnyKey>(block: (value: T) => Key): Result<K, Hash<Settled<K, Key>, T[]>>;
+  groupBy<Key extends AnyKey>(
+    block: OneArgument<(value: T) => Key, UseWithIndex>,
+  ): Result<K, Hash<Settled<K, Key>, T[]>>;
 }
 
 export const grouping = operator<Map<unknown, unknown[]>, Makers["newHash"]>({

@@ -1,11 +1,12 @@
 import { type Block, operator } from "../../engine/operator.ts";
 import { askingFolder } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Result } from "../kinds.ts";
+import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface PartitionMethods<T, K extends Kind> {
   partition(this: IfEager<K>): Asking<T, Gives<[T[], T[]]>>;
-  partition<U extends T>(block: (value: T) => value is U): Result<K, [U[], Exclude<T, U>[]]>;
+  partition<U extends T>(block: OneArgument<(value: T) => value is U, UseWithIndex>): Result<K, [U[], Exclude<T, U>[]]>;
   /**
    * The elements that the block accepts, and the rest.
    * @ruby partition

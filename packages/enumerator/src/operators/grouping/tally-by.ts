@@ -5,6 +5,7 @@ import { type Block, operator } from "../../engine/operator.ts";
 import { Step } from "../../engine/plan.ts";
 import { folder, noArgs, stepOn } from "../host.ts";
 import type { AnyKey, Kind, Reply, Result, Settled } from "../kinds.ts";
+import type { OneArgument, UseEachWithIndex } from "../mistakes.ts";
 import { FORM, type Host } from "../protocol.ts";
 import { add, newTotal, type Total, valueOfTotal } from "../reducing/total.ts";
 import { tallying } from "./tally.ts";
@@ -17,7 +18,7 @@ export interface TallyByMethods<T, K extends Kind> {
    * from(["ox", "owl", "cat"]).tallyBy((word) => word[0], (word) => word.length); // => {"o" => 5, "c" => 3}
    */
   tallyBy<Key extends AnyKey>(
-    block: (value: T) => Key,
+    block: OneArgument<(value: T) => Key, UseEachWithIndex>,
     weight?: (value: T) => Reply<K, number>,
   ): Result<K, Hash<Settled<K, Key>, number>>;
   tallyBy<Key extends AnyKey>(

@@ -3,6 +3,7 @@ import type { Hash } from "../../collections/hash.ts";
 import { type Block, type Operator, operator } from "../../engine/operator.ts";
 import { askingFolder, noArgs } from "../host.ts";
 import type { Asking, Gives, Predicate } from "../kinds.ts";
+import type { OneArgument } from "../mistakes.ts";
 import { FORM, type Host, type Makers } from "../protocol.ts";
 
 /** The filters that keep a Hash a Hash. */
@@ -14,7 +15,9 @@ export interface HashFilterMethods<Key, Value> {
    * @example
    * from(["a", "b", "a"]).tally().select(([, count]) => count > 1); // => {"a" => 2}
    */
-  select(block: Predicate<[Key, Value]>): Hash<Key, Value>;
+  select(
+    block: OneArgument<Predicate<[Key, Value]>, "the entry comes as one array: use ([key, value])">,
+  ): Hash<Key, Value>;
   filter: HashFilterMethods<Key, Value>["select"];
   reject(): Asking<[Key, Value], Gives<Hash<Key, Value>>>;
   /**
@@ -23,7 +26,9 @@ export interface HashFilterMethods<Key, Value> {
    * @example
    * from(["a", "b", "a"]).tally().reject(([, count]) => count > 1); // => {"b" => 1}
    */
-  reject(block: Predicate<[Key, Value]>): Hash<Key, Value>;
+  reject(
+    block: OneArgument<Predicate<[Key, Value]>, "the entry comes as one array: use ([key, value])">,
+  ): Hash<Key, Value>;
   /**
    * A new Hash of the entries whose value is not nil.
    * @ruby Hash#compact

@@ -1,6 +1,7 @@
 import { type Block, operator } from "../../engine/operator.ts";
 import { receiverOf, sameSize, stepOn } from "../host.ts";
 import type { Deferred, Itself, Kind } from "../kinds.ts";
+import type { OneArgument, UseEachWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 import { deferOrEach } from "./each.ts";
 
@@ -12,7 +13,7 @@ export interface EachEntryMethods<T, K extends Kind> {
    * range(1, 2).eachEntry().toArray(); // => [1, 2]
    */
   eachEntry(): Deferred<K, T>;
-  eachEntry(block: (value: T) => unknown): Itself<K, T, this>;
+  eachEntry(block: OneArgument<(value: T) => unknown, UseEachWithIndex>): Itself<K, T, this>;
 }
 
 export const passing = operator({ name: "eachEntry", about: { size: sameSize, outcome: receiverOf } });

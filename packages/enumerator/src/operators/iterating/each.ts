@@ -5,6 +5,7 @@ import { PLAN } from "../../sources/protocol.ts";
 import { answer, questionOf } from "../blockless.ts";
 import { folder, optionalBlock } from "../host.ts";
 import type { Answered, Deferred, Kind } from "../kinds.ts";
+import type { OneArgument, UseEachWithIndex } from "../mistakes.ts";
 import { FORM, type Host } from "../protocol.ts";
 
 /** The `each` of the built-in collections. A user's Enumerable brings its own. */
@@ -18,7 +19,7 @@ export interface EachMethods<T, K extends Kind> {
    * range(1, 3).each((n) => { total += n; });
    * total; // => 6
    */
-  each<U>(block: (value: T) => U): Answered<K, U>;
+  each<U>(block: OneArgument<(value: T) => U, UseEachWithIndex>): Answered<K, U>;
 }
 
 export const visiting = operator({

@@ -1,6 +1,7 @@
 import { type Block, operator } from "../../engine/operator.ts";
 import { receiverOf, sameSize, stepOn } from "../host.ts";
 import type { Deferred, Itself, Kind } from "../kinds.ts";
+import type { OneArgument, UseEachWithIndex } from "../mistakes.ts";
 import { turningRound } from "../ordering/reverse.ts";
 import type { Host } from "../protocol.ts";
 import { deferOrEach } from "./each.ts";
@@ -13,7 +14,7 @@ export interface ReverseEachMethods<T, K extends Kind> {
    * from(["a", "b", "c"]).reverseEach().first(2); // => ["c", "b"]
    */
   reverseEach(): Deferred<K, T>;
-  reverseEach(block: (value: T) => unknown): Itself<K, T, this>;
+  reverseEach(block: OneArgument<(value: T) => unknown, UseEachWithIndex>): Itself<K, T, this>;
 }
 
 export const reversing = operator(turningRound, {

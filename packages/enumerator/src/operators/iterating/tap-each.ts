@@ -2,6 +2,7 @@ import { requireFunction } from "@blockwise/values/internal";
 import { type Block, operator } from "../../engine/operator.ts";
 import { sameSize, transformer } from "../host.ts";
 import type { Kind, Transformed } from "../kinds.ts";
+import type { OneArgument, UseEachWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface TapEachMethods<T, K extends Kind> {
@@ -12,7 +13,7 @@ export interface TapEachMethods<T, K extends Kind> {
    * range(1).lazy().tapEach((n) => read.push(n)).find((n) => n > 1);
    * read; // => [1, 2]
    */
-  tapEach(block: (value: T) => unknown): Transformed<K, T>;
+  tapEach(block: OneArgument<(value: T) => unknown, UseEachWithIndex>): Transformed<K, T>;
 }
 
 export const tapping = operator({ name: "tapEach", about: { size: sameSize } });

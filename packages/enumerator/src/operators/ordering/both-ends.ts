@@ -2,6 +2,7 @@ import { compare } from "@blockwise/values";
 import { type Block, type Operator, operator } from "../../engine/operator.ts";
 import { askingFolder, folder, noArgs } from "../host.ts";
 import type { Asking, Comparator, Gives, IfEager, Kind, Result } from "../kinds.ts";
+import type { Advised, OneArgument } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 import { type Order, orderBy } from "./order.ts";
 
@@ -14,7 +15,7 @@ export interface BothEndsMethods<T, K extends Kind> {
    * @example
    * from([3, 1, 2]).minmax(); // => [1, 3]
    */
-  minmax(comparator?: Comparator<K, T>): Result<K, Ends<T>>;
+  minmax(comparator?: Advised<Comparator<K, T>, "for a key use minmaxBy">): Result<K, Ends<T>>;
   minmaxBy(this: IfEager<K>): Asking<T, Gives<Ends<T>>>;
   /**
    * The elements with the least and the greatest result from the block, in one pass.
@@ -22,7 +23,9 @@ export interface BothEndsMethods<T, K extends Kind> {
    * @example
    * from(["pear", "fig", "melon"]).minmaxBy((fruit) => fruit.length); // => ["fig", "melon"]
    */
-  minmaxBy(block: (value: T) => unknown): Result<K, Ends<T>>;
+  minmaxBy(
+    block: OneArgument<(value: T) => unknown, "for a comparator use minmax, for a pair ([a, b])">,
+  ): Result<K, Ends<T>>;
 }
 
 interface Candidate {

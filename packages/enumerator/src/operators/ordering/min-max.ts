@@ -4,6 +4,7 @@ import type { List } from "../../collections/list.ts";
 import { type Operator, operator } from "../../engine/operator.ts";
 import { askingFolder, folder, optionalBlock } from "../host.ts";
 import type { Asking, Comparator, Gives, IfEager, Kind, Result } from "../kinds.ts";
+import type { Advised, OneArgument } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 import { orderBy, requireOrder } from "./order.ts";
 import { ranking, rankingOf } from "./ranking.ts";
@@ -16,7 +17,7 @@ export interface MinMaxMethods<T, K extends Kind> {
    * from([3, 1, 2]).min(); // => 1
    * from([3, 1, 2]).min(2); // => [1, 2]
    */
-  min(comparator?: Comparator<K, T>): Result<K, T | undefined>;
+  min(comparator?: Advised<Comparator<K, T>, "for a key use minBy">): Result<K, T | undefined>;
   min(count: number, comparator?: Comparator<K, T>): Result<K, List<T>>;
   /**
    * The greatest element, or nil; with a count, that many from the greatest down.
@@ -24,7 +25,7 @@ export interface MinMaxMethods<T, K extends Kind> {
    * @example
    * from(["b", "c", "a"]).max(); // => "c"
    */
-  max(comparator?: Comparator<K, T>): Result<K, T | undefined>;
+  max(comparator?: Advised<Comparator<K, T>, "for a key use maxBy">): Result<K, T | undefined>;
   max(count: number, comparator?: Comparator<K, T>): Result<K, List<T>>;
   minBy(this: IfEager<K>): Asking<T, Gives<T | undefined>>;
   minBy(this: IfEager<K>, count: number): Asking<T, Gives<List<T>>>;
@@ -34,8 +35,13 @@ export interface MinMaxMethods<T, K extends Kind> {
    * @example
    * from(["pear", "fig"]).minBy((fruit) => fruit.length); // => "fig"
    */
-  minBy(block: (value: T) => unknown): Result<K, T | undefined>;
-  minBy(count: number, block: (value: T) => unknown): Result<K, List<T>>;
+  minBy(
+    block: OneArgument<(value: T) => unknown, "for a comparator use min or max, for a pair ([a, b])">,
+  ): Result<K, T | undefined>;
+  minBy(
+    count: number,
+    block: OneArgument<(value: T) => unknown, "for a comparator use min or max, for a pair ([a, b])">,
+  ): Result<K, List<T>>;
   maxBy(this: IfEager<K>): Asking<T, Gives<T | undefined>>;
   maxBy(this: IfEager<K>, count: number): Asking<T, Gives<List<T>>>;
   /**
@@ -44,8 +50,13 @@ export interface MinMaxMethods<T, K extends Kind> {
    * @example
    * from(["a", "b", "a"]).tally().maxBy(1, ([, count]) => count); // => [["a", 2]]
    */
-  maxBy(block: (value: T) => unknown): Result<K, T | undefined>;
-  maxBy(count: number, block: (value: T) => unknown): Result<K, List<T>>;
+  maxBy(
+    block: OneArgument<(value: T) => unknown, "for a comparator use min or max, for a pair ([a, b])">,
+  ): Result<K, T | undefined>;
+  maxBy(
+    count: number,
+    block: OneArgument<(value: T) => unknown, "for a comparator use min or max, for a pair ([a, b])">,
+  ): Result<K, List<T>>;
 }
 
 interface Leader {

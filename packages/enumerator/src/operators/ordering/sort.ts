@@ -3,6 +3,7 @@ import type { List } from "../../collections/list.ts";
 import type { Block } from "../../engine/operator.ts";
 import { askingFolder, folder } from "../host.ts";
 import type { Asking, Comparator, Gives, IfEager, Kind, Result } from "../kinds.ts";
+import type { Advised, OneArgument } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 import { orderBy } from "./order.ts";
 import { ranking, rankingOf } from "./ranking.ts";
@@ -14,7 +15,7 @@ export interface SortMethods<T, K extends Kind> {
    * @example
    * from([10, 9, 1]).sort(); // => [1, 9, 10]
    */
-  sort(comparator?: Comparator<K, T>): Result<K, List<T>>;
+  sort(comparator?: Advised<Comparator<K, T>, "for a key use sortBy">): Result<K, List<T>>;
   sortBy(this: IfEager<K>): Asking<T, Gives<List<T>>>;
   /**
    * The elements in the order of the block's results, each worked out once; equal ones keep their places.
@@ -22,7 +23,9 @@ export interface SortMethods<T, K extends Kind> {
    * @example
    * from(["pear", "fig", "kiwi"]).sortBy((fruit) => [fruit.length, fruit]); // => ["fig", "kiwi", "pear"]
    */
-  sortBy(block: (value: T) => unknown): Result<K, List<T>>;
+  sortBy(
+    block: OneArgument<(value: T) => unknown, "for a comparator use sort, for a pair ([a, b])">,
+  ): Result<K, List<T>>;
 }
 
 export const sorting = ranking("sort");

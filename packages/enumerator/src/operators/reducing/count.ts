@@ -1,6 +1,7 @@
 import { operator } from "../../engine/operator.ts";
 import { folder } from "../host.ts";
 import type { Kind, Predicate, Result } from "../kinds.ts";
+import type { OneArgument, UseEachWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 import { equalTo } from "../searching/search.ts";
 
@@ -11,7 +12,7 @@ export interface CountMethods<T, K extends Kind> {
    * @example
    * from([1, 2, 2]).count(2); // => 2
    */
-  count(block?: Predicate<T>): Result<K, number>;
+  count(block?: OneArgument<Predicate<T>, UseEachWithIndex>): Result<K, number>;
   count(value: T): Result<K, number>;
 }
 

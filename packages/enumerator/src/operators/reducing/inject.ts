@@ -2,6 +2,7 @@ import { requireFunction } from "@blockwise/values/internal";
 import { operator } from "../../engine/operator.ts";
 import { folder } from "../host.ts";
 import type { Kind, Reply, Result } from "../kinds.ts";
+import type { IfSwapped, Misplaced, Unchecked } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface InjectMethods<T, K extends Kind> {
@@ -13,6 +14,12 @@ export interface InjectMethods<T, K extends Kind> {
    * range(1, 3).inject("#", (text, n) => text + n); // => "#123"
    */
   inject(block: (memo: T, value: T) => Reply<K, T>): Result<K, T | undefined>;
+  /** `inject` takes the initial value first. */
+  inject<U>(
+    block: (memo: Unchecked, value: T) => unknown,
+    initial: Misplaced<U, "use inject(initial, block) or reduce(block, initial)">,
+    ...swapped: IfSwapped<U>
+  ): Unchecked;
   inject<U>(initial: U, block: (memo: U, value: T) => Reply<K, U>): Result<K, U>;
   /**
    * `inject` with its arguments in JavaScript's order.
@@ -21,6 +28,12 @@ export interface InjectMethods<T, K extends Kind> {
    * range(1, 3).reduce((text, n) => text + n, "#"); // => "#123"
    */
   reduce(block: (memo: T, value: T) => Reply<K, T>): Result<K, T | undefined>;
+  /** `reduce` takes the block first. */
+  reduce<U>(
+    initial: Misplaced<U, "use reduce(block, initial) or inject(initial, block)">,
+    block: (memo: Unchecked, value: T) => unknown,
+    ...swapped: IfSwapped<U>
+  ): Unchecked;
   reduce<U>(block: (memo: U, value: T) => Reply<K, U>, initial: U): Result<K, U>;
 }
 

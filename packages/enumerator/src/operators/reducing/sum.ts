@@ -3,6 +3,7 @@ import { type Block, operator } from "../../engine/operator.ts";
 import { elementsOf } from "../../sources/protocol.ts";
 import { folder, optionalBlock } from "../host.ts";
 import type { Kind, Of, Reply, Result } from "../kinds.ts";
+import type { Cure, OneArgument, Unchecked, UseEachWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 import { add, cannotAdd, newTotal, type Total, valueOfTotal } from "./total.ts";
 
@@ -14,14 +15,23 @@ export interface SumMethods<T, K extends Kind> {
    * from([0.1, 0.2, 0.3]).sum(); // => 0.6
    * from(["ox", "cat"]).sum((word) => word.length); // => 5
    */
+  sum(this: Of<number>): Result<K, number>;
+  /** The total of the elements, added to `initial`. */
   sum(this: Of<number>, initial?: number): Result<K, number>;
   /** With no elements the sum is the number 0; start from `0n` for a bigint always. */
   sum(this: Of<bigint>): Result<K, bigint | 0>;
   sum(this: Of<bigint>, initial: bigint): Result<K, bigint>;
   sum(this: Of<string>, initial: string): Result<K, string>;
   sum<U>(this: Of<readonly U[]>, initial: readonly U[]): Result<K, U[]>;
-  sum(block: (value: T) => Reply<K, number>): Result<K, number>;
+  sum(block: OneArgument<(value: T) => Reply<K, number>, UseEachWithIndex>): Result<K, number>;
   sum(block: (value: T) => Reply<K, bigint>): Result<K, bigint | 0>;
+  // Of four or more overloads that fail, TypeScript shows only the last. These two are the last of their length.
+  /** Elements that are not numbers need a block, or a value to start from. */
+  sum(this: Cure<"not numbers: use a block, sum((x) => x.amount); for nil compact(), for strings join()">): Unchecked;
+  /** A block whose results are not numbers needs a value to start from. */
+  sum(
+    block: Cure<"a block of one argument that returns a number; for nil use ?? 0, for strings sum('', block)">,
+  ): Unchecked;
   sum(initial: number, block: (value: T) => Reply<K, number>): Result<K, number>;
   sum(initial: bigint, block: (value: T) => Reply<K, bigint>): Result<K, bigint>;
   sum(initial: string, block: (value: T) => Reply<K, string>): Result<K, string>;

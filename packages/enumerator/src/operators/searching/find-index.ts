@@ -1,12 +1,13 @@
 import { operator } from "../../engine/operator.ts";
 import { askingFolder } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Result } from "../kinds.ts";
+import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 import { equalTo } from "./search.ts";
 
 export interface FindIndexMethods<T, K extends Kind> {
   findIndex(this: IfEager<K>): Asking<T, Gives<number | undefined>>;
-  findIndex(block: Predicate<T>): Result<K, number | undefined>;
+  findIndex(block: OneArgument<Predicate<T>, UseWithIndex>): Result<K, number | undefined>;
   /**
    * The index of the first element that equals a value or that the block accepts, or nil.
    * @ruby find_index

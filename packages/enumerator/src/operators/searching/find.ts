@@ -2,13 +2,14 @@ import { isNil, requireFunction } from "@blockwise/values/internal";
 import { type Block, operator } from "../../engine/operator.ts";
 import { askingFolder } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Result, Settled } from "../kinds.ts";
+import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 import { note, type Search, searching } from "./search.ts";
 
 export interface FindMethods<T, K extends Kind> {
   find(this: IfEager<K>): Asking<T, Gives<T | undefined>>;
   find<U>(ifNone: () => U, block: Predicate<T>): Result<K, T | Settled<K, U>>;
-  find<U extends T>(block: (value: T) => value is U): Result<K, U | undefined>;
+  find<U extends T>(block: OneArgument<(value: T) => value is U, UseWithIndex>): Result<K, U | undefined>;
   /**
    * The first element that the block accepts; if there is none, nil or what `ifNone` returns.
    * @ruby find

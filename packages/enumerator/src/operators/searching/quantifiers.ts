@@ -2,6 +2,7 @@ import { type AnyFunction, isPresent, matcher } from "@blockwise/values/internal
 import { type Operator, operator } from "../../engine/operator.ts";
 import { folder } from "../host.ts";
 import type { Kind, Result, Test } from "../kinds.ts";
+import type { OneArgument, UseEachWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 // Each takes a block, a pattern, or nothing: then the elements themselves are judged, and only nil and `false` fail.
@@ -12,7 +13,7 @@ export interface QuantifierMethods<T, K extends Kind> {
    * @example
    * from([2, 4]).all((n) => n % 2 === 0); // => true
    */
-  all(pattern?: Test<T>): Result<K, boolean>;
+  all(pattern?: OneArgument<Test<T>, UseEachWithIndex>): Result<K, boolean>;
   every: QuantifierMethods<T, K>["all"];
   /**
    * Whether at least one element passes.
@@ -20,7 +21,7 @@ export interface QuantifierMethods<T, K extends Kind> {
    * @example
    * from(["ant", "bee"]).any(/^b/); // => true
    */
-  any(pattern?: Test<T>): Result<K, boolean>;
+  any(pattern?: OneArgument<Test<T>, UseEachWithIndex>): Result<K, boolean>;
   some: QuantifierMethods<T, K>["any"];
   /**
    * Whether no element passes.
@@ -28,14 +29,14 @@ export interface QuantifierMethods<T, K extends Kind> {
    * @example
    * from([null, false]).none(); // => true
    */
-  none(pattern?: Test<T>): Result<K, boolean>;
+  none(pattern?: OneArgument<Test<T>, UseEachWithIndex>): Result<K, boolean>;
   /**
    * Whether exactly one element passes.
    * @ruby one?
    * @example
    * from([1, 5, 9]).one(range(4, 6)); // => true
    */
-  one(pattern?: Test<T>): Result<K, boolean>;
+  one(pattern?: OneArgument<Test<T>, UseEachWithIndex>): Result<K, boolean>;
 }
 
 /** Counts the elements whose verdict is `counted`, stops at `enough`, and holds if it counted `wanted`. */

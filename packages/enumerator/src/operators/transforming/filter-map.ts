@@ -3,6 +3,7 @@ import type { List } from "../../collections/list.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { askingTransformer } from "../host.ts";
 import type { Answer, AnyReply, Asking, IfEager, Kind, Settled, Transformed } from "../kinds.ts";
+import type { OneArgument, Unchecked, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface FilterMapped extends Answer {
@@ -17,7 +18,9 @@ export interface FilterMapMethods<T, K extends Kind> {
    * @example
    * from(["a0", "b", "c7"]).filterMap((code) => code.length > 1 && Number(code[1])); // => [0, 7]
    */
-  filterMap<U extends AnyReply>(block: (value: T) => U): Transformed<K, Exclude<Settled<K, U>, Nil | false>>;
+  filterMap<U extends AnyReply>(
+    block: OneArgument<(value: T) => U, UseWithIndex>,
+  ): Transformed<K, Exclude<Settled<K, U>, Nil | false>>;
 }
 
 export const filterMapping = operator({

@@ -3,6 +3,7 @@ import { type Block, operator } from "../../engine/operator.ts";
 import { elementsOf } from "../../sources/protocol.ts";
 import { askingTransformer, noArgs } from "../host.ts";
 import type { Answer, Asking, Eager, IfEager, Kind, Settled, Transformed } from "../kinds.ts";
+import type { Cure, OneArgument, Unchecked, UseWithIndex } from "../mistakes.ts";
 import { FORM, type Form, type Host } from "../protocol.ts";
 
 /** The elements of an array or an Enumerable; anything else is its own element. */
@@ -22,13 +23,19 @@ export interface FlatMapped extends Answer {
 
 export interface FlatMapMethods<T, K extends Kind> {
   flatMap(this: IfEager<K>): Asking<T, FlatMapped>;
+  // TypeScript also gives this result to a call that it refuses, and so finds no fault with the rest of the chain.
+  /** Unlike an array's method, this takes no `thisArg`. */
+  flatMap(
+    block: (value: T) => unknown,
+    thisArg: Cure<"there is no thisArg: use an arrow function">,
+  ): Transformed<K, Unchecked>;
   /**
    * The block's results, with arrays and Enumerables flattened one level.
    * @ruby flat_map
    * @example
    * range(1, 3).flatMap((n) => range(1, n)); // => [1, 1, 2, 1, 2, 3]
    */
-  flatMap<U>(block: (value: T) => U): Transformed<K, Flattened<K, Settled<K, U>>>;
+  flatMap<U>(block: OneArgument<(value: T) => U, UseWithIndex>): Transformed<K, Flattened<K, Settled<K, U>>>;
   collectConcat: FlatMapMethods<T, K>["flatMap"];
 }
 

@@ -2,6 +2,7 @@ import type { List } from "../../collections/list.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { askingTransformer, sameSize } from "../host.ts";
 import type { Answer, AnyReply, Asking, IfEager, Kind, Settled, Transformed } from "../kinds.ts";
+import type { Cure, OneArgument, Unchecked, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface Mapped extends Answer {
@@ -10,6 +11,12 @@ export interface Mapped extends Answer {
 
 export interface MapMethods<T, K extends Kind> {
   map(this: IfEager<K>): Asking<T, Mapped>;
+  // TypeScript also gives this result to a call that it refuses, and so finds no fault with the rest of the chain.
+  /** Unlike an array's method, this takes no `thisArg`. */
+  map(
+    block: (value: T) => unknown,
+    thisArg: Cure<"there is no thisArg: use an arrow function">,
+  ): Transformed<K, Unchecked>;
   /**
    * The block's result for each element.
    * @ruby map
@@ -17,7 +24,7 @@ export interface MapMethods<T, K extends Kind> {
    * from(["1", "2"]).map(Number); // => [1, 2]
    * from(["a", "b"]).map().withIndex(1, (letter, n) => letter.repeat(n)); // => ["a", "bb"]
    */
-  map<U extends AnyReply>(block: (value: T) => U): Transformed<K, Settled<K, U>>;
+  map<U extends AnyReply>(block: OneArgument<(value: T) => U, UseWithIndex>): Transformed<K, Settled<K, U>>;
   collect: MapMethods<T, K>["map"];
 }
 
