@@ -6,6 +6,7 @@ export function gapsIn(items: readonly Item[]): string[] {
   const explained = new Set(items.filter((item) => item.comment?.sentence || item.aliasOf).map(({ name }) => name));
   return items.flatMap((item) => {
     const { owner, name, comment, isCallable } = item;
+    if (!item.isEveryOverloadExplained) return fault(item, `each overload of ${owner}${name} needs a doc comment`);
     if (!owner) {
       return comment?.sentence && comment.examples.length > 0
         ? []

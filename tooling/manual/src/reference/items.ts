@@ -13,6 +13,8 @@ export interface Item extends Place {
   readonly aliasOf: string | undefined;
   readonly isCallable: boolean;
   readonly comment: DocComment | undefined;
+  /** Whether an editor has the right comment to show, whichever overload is called. */
+  readonly isEveryOverloadExplained: boolean;
 }
 
 /** Everything public, each once, under the first entry and the most basic type that has it. */
@@ -58,8 +60,19 @@ function itemOf(symbol: ts.Symbol, declaration: ts.Declaration, naming: Pick<Ite
     line: source.getLineAndCharacterOfPosition(declaration.getStart()).line + 1,
     aliasOf: comment?.examples.length ? undefined : aliasOf(declaration),
     isCallable: sourceChecker().getTypeOfSymbol(symbol).getCallSignatures().length > 0,
+    isEveryOverloadExplained: areExplained(symbol.declarations?.filter(isOverload) ?? []),
     comment: hidden ? { sentence: "", ruby: undefined, examples: [], isInternal: true } : (comment ?? comments[0]),
   };
+}
+
+function isOverload(declaration: ts.Declaration): boolean {
+  return ts.isFunctionLike(declaration) && !(declaration as ts.FunctionLikeDeclaration).body;
+}
+
+/** For an overload without a comment an editor shows the first one's, which must then be the main one. */
+function areExplained(overloads: readonly ts.Declaration[]): boolean {
+  const comments = overloads.map(commentOn);
+  return comments.length < 2 || comments.every(Boolean) || Boolean(comments[0]?.examples.length);
 }
 
 function commentOn(declaration: ts.Declaration): DocComment | undefined {

@@ -4,7 +4,7 @@ import type { Example } from "../finding/examples.ts";
 import { fault } from "../repository.ts";
 import { instrument } from "./instrument.ts";
 import { claimFaults, type Sighting } from "./judge.ts";
-import type { Stage } from "./stage.ts";
+import type { Outcome, Stage } from "./stage.ts";
 
 const HOST = `
 import { writeSync } from "node:fs";
@@ -16,14 +16,13 @@ await import("./example.js");
 export function programFaults(example: Example, stage: Stage): string[] {
   const { script, claims } = instrument(example);
   writeFileSync(join(stage.folder, "example.js"), script);
-  const { hasFailed, output } = stage.run(process.execPath, [
-    "--enable-source-maps",
-    "--input-type=module",
-    "-e",
-    HOST,
-  ]);
-  const [, errors, reported] = output;
+  const run = (...flags: string[]): Outcome =>
+    stage.run(process.execPath, [...flags, "--input-type=module", "-e", HOST]);
+  const { hasFailed, output } = run();
+  const [, firstErrors, reported] = output;
   if (hasFailed) {
+    // Source maps are slow to load, and needed only to find the line.
+    const errors = run("--enable-source-maps").output[1] || firstErrors;
     const line = Number(/example\.ts:(\d+)/.exec(errors)?.[1] ?? example.line);
     return [fault({ ...example, line }, `the example did not run to its end\n${errors}`.trim())];
   }

@@ -6,7 +6,7 @@ import { sizeOf } from "../../engine/plan.ts";
 import { Methods } from "../../operators/index.ts";
 import { EachMethods } from "../../operators/iterating/each.ts";
 import type { AnyReply, Deferred, Kind, Predicate } from "../../operators/kinds.ts";
-import type { Absent, OneArgument, Unchecked, UseEachWithIndex, Wider } from "../../operators/mistakes.ts";
+import type { Absent, OneArgument, UseEachWithIndex, Wider } from "../../operators/mistakes.ts";
 import { FORM, type Host } from "../../operators/protocol.ts";
 import type { Flattened } from "../../operators/transforming/flat-map.ts";
 import { PLAN } from "../../sources/protocol.ts";
@@ -28,6 +28,7 @@ type SignalledGuard<T, F> = F | (Absent<never> & Wider<[T, AbortSignal]> & F);
 export interface ConcurrentMethods<T, K extends Kind> {
   /**
    * The block's result for each element, with up to `concurrency` calls running at once.
+   * @alias collect
    * @example
    * await fromAsync([1, 2, 3]).map(async (n) => n * 2, { concurrency: 2 }).toArray(); // => [2, 4, 6]
    */
@@ -36,35 +37,44 @@ export interface ConcurrentMethods<T, K extends Kind> {
   collect: ConcurrentMethods<T, K>["map"];
   /**
    * The block's results flattened one level, async iterables too, with up to `concurrency` calls running at once.
+   * @alias collectConcat
    * @example
    * await fromAsync([1, 2]).flatMap(async (n) => [n, -n], { concurrency: 2 }).toArray(); // => [1, -1, 2, -2]
    */
   flatMap<U>(block: Signalled<T, U>, options: ConcurrencyOptions): Deferred<K, Flattened<K, Awaited<U>>>;
   flatMap<U>(block: OneArgument<(value: T) => U, UseEachWithIndex>): Deferred<K, Flattened<K, Awaited<U>>>;
   collectConcat: ConcurrentMethods<T, K>["flatMap"];
+  /** The elements that the type guard accepts, with up to `concurrency` calls running at once. */
   select<U extends T>(block: SignalledGuard<T, (value: T) => value is U>, options: ConcurrencyOptions): Deferred<K, U>;
   /**
    * The elements that the block accepts, with up to `concurrency` calls running at once.
+   * @alias filter
+   * @alias findAll
    * @example
    * await fromAsync([1, 2, 3]).select(async (n) => n > 1, { concurrency: 3 }).toArray(); // => [2, 3]
    */
   select(block: Signalled<T, unknown>, options: ConcurrencyOptions): Deferred<K, T>;
+  /** The elements that the type guard accepts, narrowed to its type. */
   select<U extends T>(
     block: OneArgument<(value: T) => value is U, UseEachWithIndex>,
     options?: ConcurrencyOptions,
   ): Deferred<K, U>;
+  /** The elements that the block accepts, asked about one at a time. */
   select(block: Predicate<T>): Deferred<K, T>;
   filter: ConcurrentMethods<T, K>["select"];
   findAll: ConcurrentMethods<T, K>["select"];
+  /** An enumerator of the elements. */
   each(): Deferred<K, T>;
   /**
    * Calls the block with each element, with up to `concurrency` calls running at once.
+   * @alias forEach
    * @example
    * const saved: number[] = [];
    * await fromAsync([1, 2]).each(async (n) => saved.push(n), { concurrency: 2 });
    * saved; // => [1, 2]
    */
   each(block: Signalled<T, unknown>, options: ConcurrencyOptions): Promise<unknown>;
+  /** Calls the block with each element, and waits for each call before the next. */
   each(block: OneArgument<(value: T) => unknown, UseEachWithIndex>): Promise<unknown>;
   forEach: ConcurrentMethods<T, K>["each"];
 }

@@ -6,6 +6,7 @@ import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface DropWhileMethods<T, K extends Kind> {
+  /** An enumerator that finishes `dropWhile` once it is given a block, as by `withIndex`. */
   dropWhile(this: IfEager<K>): Asking<T, Gives<List<T>>>;
   /**
    * The elements from the first that the block does not accept.

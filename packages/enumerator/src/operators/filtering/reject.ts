@@ -6,7 +6,9 @@ import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface RejectMethods<T, K extends Kind> {
+  /** An enumerator that finishes `reject` once it is given a block, as by `withIndex`. */
   reject(this: IfEager<K>): Asking<T, Gives<List<T>>>;
+  /** The elements that the type guard does not accept, without its type. */
   reject<U extends T>(block: OneArgument<(value: T) => value is U, UseWithIndex>): Transformed<K, Exclude<T, U>>;
   /**
    * The elements that the block does not accept.

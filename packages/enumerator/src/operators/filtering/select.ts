@@ -6,13 +6,18 @@ import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface SelectMethods<T, K extends Kind> {
+  /** An enumerator that finishes `select` once it is given a block, as by `withIndex`. */
   select(this: IfEager<K>): Asking<T, Gives<List<T>>>;
+  /** The elements that the type guard accepts, narrowed to its type. */
   select<U extends T>(block: OneArgument<(value: T) => value is U, UseWithIndex>): Transformed<K, U>;
   /**
    * The elements that the block accepts.
+   * @alias filter
+   * @alias findAll
    * @ruby select
    * @example
    * range(1, 6).select((n) => n % 2 === 0); // => [2, 4, 6]
+   * from(["ox", "cat"]).filter((word) => word.length > 2); // => ["cat"]
    */
   select(block: Predicate<T>): Transformed<K, T>;
   filter: SelectMethods<T, K>["select"];

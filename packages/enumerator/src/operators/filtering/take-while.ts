@@ -6,7 +6,9 @@ import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface TakeWhileMethods<T, K extends Kind> {
+  /** An enumerator that finishes `takeWhile` once it is given a block, as by `withIndex`. */
   takeWhile(this: IfEager<K>): Asking<T, Gives<List<T>>>;
+  /** The elements before the first that the type guard does not accept, narrowed to its type. */
   takeWhile<U extends T>(block: OneArgument<(value: T) => value is U, UseWithIndex>): Transformed<K, U>;
   /**
    * The elements before the first that the block does not accept.

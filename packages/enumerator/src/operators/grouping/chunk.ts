@@ -13,6 +13,7 @@ export interface Chunked<T> extends Answer {
 }
 
 export interface ChunkMethods<T, K extends Kind> {
+  /** An enumerator that finishes `chunk` once it is given a block, as by `withIndex`. */
   chunk(this: IfEager<K>): Asking<T, Chunked<T>>;
   /**
    * Neighbours with equal keys, as `[key, elements]`; a nil key drops its element, and `Symbol.for("_alone")` isolates it.

@@ -10,6 +10,7 @@ export interface Grouped<T> extends Answer {
 }
 
 export interface GroupByMethods<T, K extends Kind> {
+  /** An enumerator that finishes `groupBy` once it is given a block, as by `withIndex`. */
   groupBy(this: IfEager<K>): Asking<T, Grouped<T>>;
   /**
    * A Hash from each of the block's results to the elements that gave it.

@@ -5,7 +5,9 @@ import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface PartitionMethods<T, K extends Kind> {
+  /** An enumerator that finishes `partition` once it is given a block, as by `withIndex`. */
   partition(this: IfEager<K>): Asking<T, Gives<[T[], T[]]>>;
+  /** The elements that the type guard accepts, and the rest, each with its own type. */
   partition<U extends T>(block: OneArgument<(value: T) => value is U, UseWithIndex>): Result<K, [U[], Exclude<T, U>[]]>;
   /**
    * The elements that the block accepts, and the rest.

@@ -7,6 +7,7 @@ import type { Asking, Gives } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
 
 export interface HashEachMethods<Key, Value> {
+  /** An enumerator of the entries. */
   eachPair(): Asking<[Key, Value], Gives<Hash<Key, Value>>>;
   /**
    * Calls the block with each key and its value, as two arguments.

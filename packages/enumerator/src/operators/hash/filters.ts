@@ -8,9 +8,11 @@ import { FORM, type Host, type Makers } from "../protocol.ts";
 
 /** The filters that keep a Hash a Hash. */
 export interface HashFilterMethods<Key, Value> {
+  /** An enumerator that finishes `select` once it is given a block, as by `withIndex`. */
   select(): Asking<[Key, Value], Gives<Hash<Key, Value>>>;
   /**
    * A new Hash of the entries that the block accepts.
+   * @alias filter
    * @ruby Hash#select
    * @example
    * from(["a", "b", "a"]).tally().select(([, count]) => count > 1); // => {"a" => 2}
@@ -19,6 +21,7 @@ export interface HashFilterMethods<Key, Value> {
     block: OneArgument<Predicate<[Key, Value]>, "the entry comes as one array: use ([key, value])">,
   ): Hash<Key, Value>;
   filter: HashFilterMethods<Key, Value>["select"];
+  /** An enumerator that finishes `reject` once it is given a block, as by `withIndex`. */
   reject(): Asking<[Key, Value], Gives<Hash<Key, Value>>>;
   /**
    * A new Hash of the entries that the block does not accept.

@@ -10,9 +10,11 @@ import { FORM, type Host } from "../protocol.ts";
 
 /** The `each` of the built-in collections. A user's Enumerable brings its own. */
 export interface EachMethods<T, K extends Kind> {
+  /** An enumerator of the elements. */
   each(): Deferred<K, T>;
   /**
    * Calls the block with each element, and returns what the underlying method does.
+   * @alias forEach
    * @ruby each
    * @example
    * let total = 0;

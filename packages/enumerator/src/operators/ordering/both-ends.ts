@@ -16,6 +16,7 @@ export interface BothEndsMethods<T, K extends Kind> {
    * from([3, 1, 2]).minmax(); // => [1, 3]
    */
   minmax(comparator?: Advised<Comparator<K, T>, "for a key use minmaxBy">): Result<K, Ends<T>>;
+  /** An enumerator that finishes `minmaxBy` once it is given a block, as by `withIndex`. */
   minmaxBy(this: IfEager<K>): Asking<T, Gives<Ends<T>>>;
   /**
    * The elements with the least and the greatest result from the block, in one pass.

@@ -27,7 +27,9 @@ export interface MinMaxMethods<T, K extends Kind> {
    */
   max(comparator?: Advised<Comparator<K, T>, "for a key use maxBy">): Result<K, T | undefined>;
   max(count: number, comparator?: Comparator<K, T>): Result<K, List<T>>;
+  /** An enumerator that finishes `minBy` once it is given a block, as by `withIndex`. */
   minBy(this: IfEager<K>): Asking<T, Gives<T | undefined>>;
+  /** An enumerator that finishes `minBy` once it is given a block, as by `withIndex`. */
   minBy(this: IfEager<K>, count: number): Asking<T, Gives<List<T>>>;
   /**
    * The element with the least result from the block, or nil; with a count, that many from the least up.
@@ -38,11 +40,18 @@ export interface MinMaxMethods<T, K extends Kind> {
   minBy(
     block: OneArgument<(value: T) => unknown, "for a comparator use min or max, for a pair ([a, b])">,
   ): Result<K, T | undefined>;
+  /**
+   * The `count` elements with the least results from the block, from the least up.
+   * @example
+   * from(["ox", "horse", "cat"]).minBy(2, (word) => word.length); // => ["ox", "cat"]
+   */
   minBy(
     count: number,
     block: OneArgument<(value: T) => unknown, "for a comparator use min or max, for a pair ([a, b])">,
   ): Result<K, List<T>>;
+  /** An enumerator that finishes `maxBy` once it is given a block, as by `withIndex`. */
   maxBy(this: IfEager<K>): Asking<T, Gives<T | undefined>>;
+  /** An enumerator that finishes `maxBy` once it is given a block, as by `withIndex`. */
   maxBy(this: IfEager<K>, count: number): Asking<T, Gives<List<T>>>;
   /**
    * The element with the greatest result from the block, or nil; with a count, that many from the greatest down.
@@ -53,6 +62,11 @@ export interface MinMaxMethods<T, K extends Kind> {
   maxBy(
     block: OneArgument<(value: T) => unknown, "for a comparator use min or max, for a pair ([a, b])">,
   ): Result<K, T | undefined>;
+  /**
+   * The `count` elements with the greatest results from the block, from the greatest down.
+   * @example
+   * from(["ox", "horse", "cat"]).maxBy(2, (word) => word.length); // => ["horse", "cat"]
+   */
   maxBy(
     count: number,
     block: OneArgument<(value: T) => unknown, "for a comparator use min or max, for a pair ([a, b])">,

@@ -16,6 +16,7 @@ export interface SortMethods<T, K extends Kind> {
    * from([10, 9, 1]).sort(); // => [1, 9, 10]
    */
   sort(comparator?: Advised<Comparator<K, T>, "for a key use sortBy">): Result<K, List<T>>;
+  /** An enumerator that finishes `sortBy` once it is given a block, as by `withIndex`. */
   sortBy(this: IfEager<K>): Asking<T, Gives<List<T>>>;
   /**
    * The elements in the order of the block's results, each worked out once; equal ones keep their places.

@@ -7,6 +7,7 @@ import type { Asking, Gives } from "../kinds.ts";
 import { FORM, type Host } from "../protocol.ts";
 
 export interface BsearchMethods<T> {
+  /** An enumerator that finishes `bsearch` once it is given a block, as by `withIndex`. */
   bsearch(): Asking<T, Gives<T | undefined>>;
   /**
    * Searches sorted elements by halving: for the least that the block calls true, or for any that it calls 0, where a positive number means "further on".

@@ -6,7 +6,9 @@ import type { Host } from "../protocol.ts";
 import { equalTo } from "./search.ts";
 
 export interface FindIndexMethods<T, K extends Kind> {
+  /** An enumerator that finishes `findIndex` once it is given a block, as by `withIndex`. */
   findIndex(this: IfEager<K>): Asking<T, Gives<number | undefined>>;
+  /** The index of the first element that the block accepts, or nil. */
   findIndex(block: OneArgument<Predicate<T>, UseWithIndex>): Result<K, number | undefined>;
   /**
    * The index of the first element that equals a value or that the block accepts, or nil.

@@ -7,11 +7,15 @@ import type { Host } from "../protocol.ts";
 import { note, type Search, searching } from "./search.ts";
 
 export interface FindMethods<T, K extends Kind> {
+  /** An enumerator that finishes `find` once it is given a block, as by `withIndex`. */
   find(this: IfEager<K>): Asking<T, Gives<T | undefined>>;
+  /** The first element that the block accepts, or else what `ifNone` returns. */
   find<U>(ifNone: () => U, block: Predicate<T>): Result<K, T | Settled<K, U>>;
+  /** The first element that the type guard accepts, narrowed to its type, or nil. */
   find<U extends T>(block: OneArgument<(value: T) => value is U, UseWithIndex>): Result<K, U | undefined>;
   /**
    * The first element that the block accepts; if there is none, nil or what `ifNone` returns.
+   * @alias detect
    * @ruby find
    * @example
    * range(1).find((n) => n * n > 50); // => 8

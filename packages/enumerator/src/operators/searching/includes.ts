@@ -7,6 +7,7 @@ import type { Host } from "../protocol.ts";
 export interface IncludesMethods<T, K extends Kind> {
   /**
    * Whether some element equals `value`.
+   * @alias member
    * @ruby include?
    * @example
    * from([[1, 2], [3, 4]]).includes([3, 4]); // => true

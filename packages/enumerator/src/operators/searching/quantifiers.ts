@@ -9,6 +9,7 @@ import type { Host } from "../protocol.ts";
 export interface QuantifierMethods<T, K extends Kind> {
   /**
    * Whether every element passes.
+   * @alias every
    * @ruby all?
    * @example
    * from([2, 4]).all((n) => n % 2 === 0); // => true
@@ -17,6 +18,7 @@ export interface QuantifierMethods<T, K extends Kind> {
   every: QuantifierMethods<T, K>["all"];
   /**
    * Whether at least one element passes.
+   * @alias some
    * @ruby any?
    * @example
    * from(["ant", "bee"]).any(/^b/); // => true

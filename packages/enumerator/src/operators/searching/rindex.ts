@@ -8,7 +8,9 @@ import { turningRound } from "../ordering/reverse.ts";
 import { FORM, type Host } from "../protocol.ts";
 
 export interface RindexMethods<T, K extends Kind> {
+  /** An enumerator that finishes `rindex` once it is given a block, as by `withIndex`. */
   rindex(this: IfEager<K>): Asking<T, Gives<number | undefined>>;
+  /** The index of the last element that the block accepts, or nil. */
   rindex(block: Predicate<T>): Result<K, number | undefined>;
   /**
    * The index of the last element that equals a value or that the block accepts, or nil; the block is asked from the end.

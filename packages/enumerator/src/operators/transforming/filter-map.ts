@@ -3,7 +3,7 @@ import type { List } from "../../collections/list.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { askingTransformer } from "../host.ts";
 import type { Answer, AnyReply, Asking, IfEager, Kind, Settled, Transformed } from "../kinds.ts";
-import type { OneArgument, Unchecked, UseWithIndex } from "../mistakes.ts";
+import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface FilterMapped extends Answer {
@@ -11,6 +11,7 @@ export interface FilterMapped extends Answer {
 }
 
 export interface FilterMapMethods<T, K extends Kind> {
+  /** An enumerator that finishes `filterMap` once it is given a block, as by `withIndex`. */
   filterMap(this: IfEager<K>): Asking<T, FilterMapped>;
   /**
    * The block's results, except those that are nil or `false`.

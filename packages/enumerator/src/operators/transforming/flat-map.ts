@@ -22,6 +22,7 @@ export interface FlatMapped extends Answer {
 }
 
 export interface FlatMapMethods<T, K extends Kind> {
+  /** An enumerator that finishes `flatMap` once it is given a block, as by `withIndex`. */
   flatMap(this: IfEager<K>): Asking<T, FlatMapped>;
   // TypeScript also gives this result to a call that it refuses, and so finds no fault with the rest of the chain.
   /** Unlike an array's method, this takes no `thisArg`. */
@@ -31,6 +32,7 @@ export interface FlatMapMethods<T, K extends Kind> {
   ): Transformed<K, Unchecked>;
   /**
    * The block's results, with arrays and Enumerables flattened one level.
+   * @alias collectConcat
    * @ruby flat_map
    * @example
    * range(1, 3).flatMap((n) => range(1, n)); // => [1, 1, 2, 1, 2, 3]

@@ -10,6 +10,7 @@ export interface Mapped extends Answer {
 }
 
 export interface MapMethods<T, K extends Kind> {
+  /** An enumerator that finishes `map` once it is given a block, as by `withIndex`. */
   map(this: IfEager<K>): Asking<T, Mapped>;
   // TypeScript also gives this result to a call that it refuses, and so finds no fault with the rest of the chain.
   /** Unlike an array's method, this takes no `thisArg`. */
@@ -19,6 +20,7 @@ export interface MapMethods<T, K extends Kind> {
   ): Transformed<K, Unchecked>;
   /**
    * The block's result for each element.
+   * @alias collect
    * @ruby map
    * @example
    * from(["1", "2"]).map(Number); // => [1, 2]
