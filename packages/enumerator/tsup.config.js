@@ -14,14 +14,16 @@ const effects = {
   },
 };
 
+const shared = library(...ENTRIES);
+
 export default {
-  ...library(...ENTRIES),
+  ...shared,
   // No export leads to `range`. As an entry it gets a chunk of its own, which a bundle can leave out.
   entry: {
     ...Object.fromEntries(ENTRIES.map((file) => [basename(file, ".ts"), file])),
     range: "src/collections/range/range.ts",
   },
   // The types name `Symbol.dispose`, which a user's `lib` setting may leave out.
-  dts: { entry: ENTRIES, banner: '/// <reference lib="esnext.disposable" />' },
+  dts: { ...shared.dts, entry: ENTRIES, banner: '/// <reference lib="esnext.disposable" />' },
   esbuildPlugins: [effects],
 };

@@ -1,5 +1,8 @@
 import { defineConfig } from "tsup";
 
+/** The type tests and `npm run typecheck` check the source, so the build need not. */
+const DECLARATIONS = { compilerOptions: { noCheck: true } };
+
 /** Builds a library as ESM, CJS and types. Its entry points share chunks, so each class exists once per format. */
 export function library(...entry) {
   return defineConfig({
@@ -10,7 +13,7 @@ export function library(...entry) {
     splitting: entry.length > 1,
     // Has Rollup turn shared chunks into CJS. tsup's other way loses their source maps, and rewrites `?.` as calls.
     treeshake: entry.length > 1,
-    dts: true,
+    dts: DECLARATIONS,
     sourcemap: true,
     clean: true,
     silent: true,

@@ -1,3 +1,3 @@
-import { tests } from "@blockwise/config/vitest";
+import { sharingTests } from "@blockwise/config/vitest";
 
-export default tests();
+export default sharingTests();

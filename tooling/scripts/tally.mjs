@@ -2,8 +2,8 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 
 /** Counts the tests that `run` ran in these folders. Every way to fail counts at least once. */
-export async function tally(folders, run) {
-  const reports = folders.map((folder) => join(folder, ".reports", "vitest.json"));
+export async function tally(folders, run, name = "vitest") {
+  const reports = folders.map((folder) => join(folder, ".reports", `${name}.json`));
   for (const report of reports) rmSync(report, { force: true });
   const hasSucceeded = await run();
   const counts = reports.map(countsIn);

@@ -1,4 +1,4 @@
-// Runs packages' test suites on another version of Node: `node test-on-node.mjs 24 packages/values …`.
+// Runs packages' test suites on a version of Node: `node test-on-node.mjs 24 packages/values …`.
 import { spawnSync } from "node:child_process";
 import { delimiter, resolve } from "node:path";
 import { nodeBinary } from "./binaries.mjs";

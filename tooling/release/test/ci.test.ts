@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { summary, tally } from "../../scripts/tally.mjs";
@@ -7,8 +7,8 @@ import { scratchFolder } from "../src/shell.ts";
 const folder = scratchFolder();
 mkdirSync(join(folder, ".reports"));
 
-function report(numPassedTests, numFailedTests, success) {
-  writeFileSync(join(folder, ".reports/vitest.json"), JSON.stringify({ numPassedTests, numFailedTests, success }));
+function report(numPassedTests, numFailedTests, success, name = "vitest") {
+  writeFileSync(join(folder, `.reports/${name}.json`), JSON.stringify({ numPassedTests, numFailedTests, success }));
 }
 
 test.each([
@@ -24,6 +24,16 @@ test.each([
     return hasSucceeded;
   };
   expect(await tally([folder], step)).toEqual(counts);
+});
+
+test("a rerun is counted from its own report, and leaves the first run's alone", async () => {
+  report(5, 0, true);
+  const rerun = () => {
+    report(3, 0, true, "again");
+    return true;
+  };
+  expect(await tally([folder], rerun, "again")).toEqual({ passed: 3, failed: 0 });
+  expect(existsSync(join(folder, ".reports/vitest.json"))).toBe(true);
 });
 
 test("the last line says so if any step failed, even one that runs no tests", () => {
