@@ -16,8 +16,9 @@ export async function main(args: string[]): Promise<void> {
     // If reporting fails too, Node must end the process rather than call this again.
     process.off("uncaughtException", fail).off("unhandledRejection", fail).off("beforeExit", stalled);
     const place = inputs?.placeOf(error);
+    const isEmptyCell = inputs?.blamesEmptyCell(error) ?? false;
     const { describeError } = await import("./errors/describe.ts");
-    terminal.note(describeError(error, { place, debug: args.includes("--debug") }));
+    terminal.note(describeError(error, { place, isEmptyCell, debug: args.includes("--debug") }));
     process.exit(error instanceof UsageError ? 2 : 1);
   }
 
@@ -25,6 +26,8 @@ export async function main(args: string[]): Promise<void> {
     if (command.kind === "help") return terminal.line(HELP);
     if (command.kind === "version") return terminal.line(version);
     if (command.kind === "demo") return (await import("./demo/command.ts")).runDemo(command, terminal);
+    if (command.kind === "describe")
+      return (await import("./describe/command.ts")).runDescribe(command.files, command.input, terminal);
     inputs = new Inputs(command.files, command.input, terminal);
     terminal.captureConsole();
     if (command.kind === "trace") return (await import("./trace/command.ts")).runTrace(command, inputs, terminal);

@@ -38,6 +38,7 @@ describe.concurrent("the command line", () => {
     [["1", "--output"], /--output needs a value/],
     [["1", "--output", "xml"], /--output takes one of "lines", .*not "xml"/],
     [["1", "--encoding", "klingon"], /--encoding takes/],
+    [["1", "--encoding", "base-64"], /--encoding takes/],
     [["1", "--delimiter", "ab"], /--delimiter takes one character/],
     [["1", "--max-record", "lots"], /--max-record takes a size/],
     [["1", "--svg", "a.svg"], /--svg is not an option of/],
@@ -80,14 +81,16 @@ describe.concurrent("an error in the expression", () => {
     expect(stderr).toMatch(/^blockwise: b:2: SyntaxError: .*\n$/);
   });
 
-  test("names no line once the input has been read", async () => {
-    expect(await failure(["lines.toArray().map(num)"], { stdin: "x\n1\n" })).toBe('num cannot read "x" as a number');
+  test("names the file but no line once the input has been read", async () => {
+    expect(await failure(["lines.toArray().map(num)"], { stdin: "x\n1\n" })).toBe(
+      'stdin: num cannot read "x" as a number',
+    );
   });
 
   test.each(["lines.first(2).map(num)", "lines.take(2).toArray().map(num)", "num(lines.find(l => l == 'x'))"])(
     "names no line after the early exit of %s",
     async (chain) => {
-      expect(await failure([chain], { stdin: "x\n1\n2\n" })).toBe('num cannot read "x" as a number');
+      expect(await failure([chain], { stdin: "x\n1\n2\n" })).toBe('stdin: num cannot read "x" as a number');
     },
   );
 
