@@ -34,13 +34,8 @@ function orBlank(reply: unknown, { op }: Step): unknown {
 /** Runs the method one value at a time, with what is fed to the cursor for its block's replies. */
 export function* converse({ step, use, form }: Question): Generator<unknown, unknown> {
   let reply: unknown;
-  const answered = new Step(
-    new Origin(indexed, [], originOf(step).receiver),
-    step.op,
-    () => orBlank(reply, step),
-    step.arg,
-    step.receiver,
-  );
+  const nothing = new Origin(indexed, [], originOf(step).receiver);
+  const answered = new Step(nothing, step.op, () => orBlank(reply, step), step.arg, step.receiver);
   const run = new Fold(use === "fold" ? answered : new Step(answered, collectList, undefined, form.newList), true);
   const { op, state } = run.stages[0] as Stage;
   for (const value of run.halted < 0 ? iteratorOver(step.prev, true) : []) {

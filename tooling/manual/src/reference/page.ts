@@ -8,6 +8,7 @@ const INTRODUCTION = `<!-- Made from the doc comments by \`npm run docs\`. Edit 
 # Ruby to TypeScript: every method by purpose
 
 \`Enumerable#map\` is a method of every Enumerable, and \`Hash.withDefault\` a static one. Further names in a row are aliases.
+A \`List#\` method from Ruby's Array is on every enumerator too, but for \`bsearch\`, which only ranges share.
 The examples leave out their imports. In them, \`// =>\` shows a value as \`inspect\` writes it, and \`// throws\` names the error raised.`;
 
 /** Folders come in the order that data flows: sources, operators, the rest, and last the engine and errors. */
