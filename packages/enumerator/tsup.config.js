@@ -5,7 +5,11 @@ import { library } from "@blockwise/config/tsup";
 
 const ENTRIES = ["src/index.ts", "src/async.ts", "src/compiled.ts", "src/internal.ts"];
 
-const TOP_LEVEL_CALL = /^((?:export )?const \w+(?:: \w+)? = )(?=\w+[<(])/gm;
+/** Marks the calls with which each top-level constant begins. */
+function withPureCalls(source) {
+  const start = /(?<=^(?:export )?const \w+(?:: \w+)? = )(?:(?!=>).)*/gm;
+  return source.replace(start, (text) => text.replace(/(?<![\w.] ?)(?=(?:new )?\w+(<.*>)?\()/g, "/* @__PURE__ */ "));
+}
 
 /** The version alone would not tell apart two installs from git. */
 function buildStamp() {
@@ -25,7 +29,7 @@ const effects = {
     }));
     // Making an operator or a method has no effect, so a compiled program bundles only those that it uses.
     build.onLoad({ filter: /[\\/]operators[\\/].*\.ts$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace(TOP_LEVEL_CALL, "$1/* @__PURE__ */ "),
+      contents: withPureCalls(readFileSync(path, "utf8")),
       loader: "ts",
     }));
   },
