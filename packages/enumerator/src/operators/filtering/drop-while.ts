@@ -2,9 +2,11 @@ import type { List } from "../../collections/list.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { askingTransformer } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Transformed } from "../kinds.ts";
+import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface DropWhileMethods<T, K extends Kind> {
+  /** An enumerator that finishes `dropWhile` once it is given a block, as by `withIndex`. */
   dropWhile(this: IfEager<K>): Asking<T, Gives<List<T>>>;
   /**
    * The elements from the first that the block does not accept.
@@ -12,7 +14,7 @@ export interface DropWhileMethods<T, K extends Kind> {
    * @example
    * from([1, 2, 9, 1]).dropWhile((n) => n < 5); // => [9, 1]
    */
-  dropWhile(block: Predicate<T>): Transformed<K, T>;
+  dropWhile(block: OneArgument<Predicate<T>, UseWithIndex>): Transformed<K, T>;
 }
 
 export const droppingWhile = operator<{ isDropping: boolean }>({

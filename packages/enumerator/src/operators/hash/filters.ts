@@ -3,19 +3,25 @@ import type { Hash } from "../../collections/hash.ts";
 import { type Block, type Operator, operator } from "../../engine/operator.ts";
 import { askingFolder, noArgs } from "../host.ts";
 import type { Asking, Gives, Predicate } from "../kinds.ts";
+import type { OneArgument } from "../mistakes.ts";
 import { FORM, type Host, type Makers } from "../protocol.ts";
 
 /** The filters that keep a Hash a Hash. */
 export interface HashFilterMethods<Key, Value> {
+  /** An enumerator that finishes `select` once it is given a block, as by `withIndex`. */
   select(): Asking<[Key, Value], Gives<Hash<Key, Value>>>;
   /**
    * A new Hash of the entries that the block accepts.
+   * @alias filter
    * @ruby Hash#select
    * @example
    * from(["a", "b", "a"]).tally().select(([, count]) => count > 1); // => {"a" => 2}
    */
-  select(block: Predicate<[Key, Value]>): Hash<Key, Value>;
+  select(
+    block: OneArgument<Predicate<[Key, Value]>, "the entry comes as one array: use ([key, value])">,
+  ): Hash<Key, Value>;
   filter: HashFilterMethods<Key, Value>["select"];
+  /** An enumerator that finishes `reject` once it is given a block, as by `withIndex`. */
   reject(): Asking<[Key, Value], Gives<Hash<Key, Value>>>;
   /**
    * A new Hash of the entries that the block does not accept.
@@ -23,7 +29,9 @@ export interface HashFilterMethods<Key, Value> {
    * @example
    * from(["a", "b", "a"]).tally().reject(([, count]) => count > 1); // => {"b" => 1}
    */
-  reject(block: Predicate<[Key, Value]>): Hash<Key, Value>;
+  reject(
+    block: OneArgument<Predicate<[Key, Value]>, "the entry comes as one array: use ([key, value])">,
+  ): Hash<Key, Value>;
   /**
    * A new Hash of the entries whose value is not nil.
    * @ruby Hash#compact

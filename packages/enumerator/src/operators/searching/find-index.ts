@@ -2,11 +2,14 @@ import { eql } from "@blockwise/values";
 import { operator } from "../../engine/operator.ts";
 import { askingFolder, folder } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Result } from "../kinds.ts";
+import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 
 export interface FindIndexMethods<T, K extends Kind> {
+  /** An enumerator that finishes `findIndex` once it is given a block, as by `withIndex`. */
   findIndex(this: IfEager<K>): Asking<T, Gives<number | undefined>>;
-  findIndex(block: Predicate<T>): Result<K, number | undefined>;
+  /** The index of the first element that the block accepts, or nil. */
+  findIndex(block: OneArgument<Predicate<T>, UseWithIndex>): Result<K, number | undefined>;
   /**
    * The index of the first element that equals a value or that the block accepts, or nil.
    * @ruby find_index
