@@ -16,7 +16,6 @@ catalog:
   "@types/lazy.js": 0.5.9
   "@types/lodash": 4.17.28
   "@types/node": ^20.19.0
-  "@types/papaparse": 5.5.3
   acorn: 8.19.2
   es-toolkit: 1.54.0
   esbuild: 0.28.2
@@ -30,7 +29,6 @@ catalog:
   magic-string: ^1.5.2
   oxc-parser: ^0.163.0
   oxc-walker: ^1.1.1
-  papaparse: ^5.7.2
   playwright-core: 1.66.1
   publint: 0.3.25
   remeda: 2.62.4

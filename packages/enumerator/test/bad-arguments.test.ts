@@ -46,7 +46,27 @@ test.each([
   [() => times(1.5), "times: expected an integer, got 1.5"],
   [() => produce(1), "produce: expected a block, got 1"],
   [() => enumFor({}, "walk"), 'enumFor: expected the name of a method of {}, got "walk"'],
-  [() => enumerator(function* () {}), "from takes generators"],
+  [
+    () =>
+      enumerator(function* (y) {
+        yield y;
+      }),
+    "a generator with no yielder",
+  ],
+  [() => enumerator(async function* () {}), "asyncEnumerator takes async ones"],
+  [() => e.last(-1), "last: expected an integer of at least 0, got -1"],
+  [() => e.slice(0.5), "slice: expected an integer, got 0.5"],
+  [() => e.slice(range("a", "b")), 'slice: expected an integer, got "b"'],
+  [() => e.valuesAt(0, "1"), 'valuesAt: expected an integer, got "1"'],
+  [() => e.rotate(1.5), "rotate: expected an integer, got 1.5"],
+  [() => e.flatten("1"), 'flatten: expected an integer, got "1"'],
+  [() => e.sample(-1), "sample: expected an integer of at least 0, got -1"],
+  [() => e.shuffle({ seed: 1 }), "shuffle: expected { random } as its options"],
+  [() => e.sample({ random: 1 }), "sample: expected a function for random, got 1"],
+  [() => from([1, 2]).shuffle({ random: () => 1 }), "shuffle: expected random to return a number from 0 to below 1"],
+  [() => e.toEnum("walk"), "expected the name of a method"],
+  [() => new Hash([], { fallback: 0 }), "Hash: expected { default } as its options"],
+  [() => produce(1, block, { size: -1 }), "produce: expected a size"],
   [() => enumerator(block, { readahead: 1 }), "{ size, readAhead, replay } as its options, got {readahead: 1}"],
   [() => enumerator(block, { size: -1 }), "enumerator: expected a size"],
   [() => Hash.withDefault(0), "Hash.withDefault: expected a block, got 0"],
@@ -60,6 +80,12 @@ test.each([
   [() => new Enumerator(block), "enumerator(block)"],
   [() => e.zip(5), "zip: expected an iterable, got 5"],
   [() => e.chain(null), "chain: expected an iterable, got nil"],
+  [() => e.concat("ab"), 'concat: expected an array, got "ab"'],
+  [() => e.difference(5), "difference: expected an iterable, got 5"],
+  [() => e.intersects(), "intersects: expected an iterable, got nil"],
+  [() => new Hash().merge([[1, 2]]), "merge: expected a Hash, a Map or a plain object, got [[1, 2]]"],
+  [() => range(1, 2).overlaps(1), "overlaps: expected a range, got 1"],
+  [() => range(1, 2).bsearch(() => "a"), 'bsearch: expected the block to return a boolean or a number, got "a"'],
   [() => e.tally(block), "tallyBy takes a block"],
 ])("a TypeError where Ruby raises one: %#", (call, message) => {
   expect(call).toThrow(expect.objectContaining({ name: "TypeError", message: expect.stringContaining(message) }));

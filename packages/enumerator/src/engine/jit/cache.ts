@@ -30,7 +30,7 @@ export class Shape extends Site {
   lastRun = 0;
 }
 
-let root = new Shape();
+let root = /* @__PURE__ */ new Shape();
 let entries = 0;
 
 function admit<Entry extends Site>(entry: Entry): Entry {
@@ -58,13 +58,11 @@ function addChild(children: Shape[], code: number): Shape {
   return children[code];
 }
 
-const textOf = Function.prototype.toString;
-
 export function siteOf(plan: Plan, shape: Shape = shapeOf(plan)): Site {
   let site: Site = shape;
   for (; plan.prev; plan = plan.prev) {
     if (!plan.block) continue;
-    const text = textOf.call(plan.block);
+    const text = Function.prototype.toString.call(plan.block);
     site.byText ??= new Map();
     let next = site.byText.get(text);
     if (!next) {

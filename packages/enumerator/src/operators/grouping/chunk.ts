@@ -4,6 +4,7 @@ import type { Enumerator } from "../../collections/enumerator.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { ask, defer } from "../host.ts";
 import type { Answer, AnyKey, Asking, Deferred, IfEager, Kind, Settled } from "../kinds.ts";
+import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
 import type { Gathering } from "./run-of-values.ts";
 
@@ -12,6 +13,7 @@ export interface Chunked<T> extends Answer {
 }
 
 export interface ChunkMethods<T, K extends Kind> {
+  /** An enumerator that finishes `chunk` once it is given a block, as by `withIndex`. */
   chunk(this: IfEager<K>): Asking<T, Chunked<T>>;
   /**
    * Neighbours with equal keys, as `[key, elements]`; a nil key drops its element, and `Symbol.for("_alone")` isolates it.
@@ -19,7 +21,9 @@ export interface ChunkMethods<T, K extends Kind> {
    * @example
    * from([2, 4, 5, 6]).chunk((n) => n % 2).toArray(); // => [[0, [2, 4]], [1, [5]], [0, [6]]]
    */
-  chunk<Key extends AnyKey>(block: (value: T) => Key): Deferred<K, [NonNullable<Settled<K, Key>>, T[]]>;
+  chunk<Key extends AnyKey>(
+    block: OneArgument<(value: T) => Key, UseWithIndex>,
+  ): Deferred<K, [NonNullable<Settled<K, Key>>, T[]]>;
 }
 
 const ALONE = Symbol.for("_alone");

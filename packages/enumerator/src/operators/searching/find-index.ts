@@ -1,12 +1,15 @@
+import { eql } from "@blockwise/values";
 import { operator } from "../../engine/operator.ts";
-import { askingFolder } from "../host.ts";
+import { askingFolder, folder } from "../host.ts";
 import type { Asking, Gives, IfEager, Kind, Predicate, Result } from "../kinds.ts";
+import type { OneArgument, UseWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
-import { equalTo } from "./search.ts";
 
 export interface FindIndexMethods<T, K extends Kind> {
+  /** An enumerator that finishes `findIndex` once it is given a block, as by `withIndex`. */
   findIndex(this: IfEager<K>): Asking<T, Gives<number | undefined>>;
-  findIndex(block: Predicate<T>): Result<K, number | undefined>;
+  /** The index of the first element that the block accepts, or nil. */
+  findIndex(block: OneArgument<Predicate<T>, UseWithIndex>): Result<K, number | undefined>;
   /**
    * The index of the first element that equals a value or that the block accepts, or nil.
    * @ruby find_index
@@ -39,11 +42,28 @@ export const findingIndex = operator<{ index: number; isFound: boolean }>({
   about: { asksSome: true },
 });
 
+export const findingEqual = operator<{ readonly wanted: unknown; index: number; isFound: boolean }, unknown>(
+  findingIndex,
+  {
+    start: (wanted) => ({ wanted, index: 0, isFound: false }),
+    keep: (state, value) => {
+      if (eql(value, state.wanted)) state.isFound = true;
+      else state.index++;
+    },
+    whole: (items, wanted) => {
+      let at = 0;
+      while (at < items.length && !eql(items[at], wanted)) at++;
+      return at < items.length ? at : undefined;
+    },
+  },
+);
+
 const runFindIndex = askingFolder(findingIndex);
+const runFindEqual = folder(findingEqual);
 
 function findIndex(this: Host, wanted?: unknown): unknown {
-  if (typeof wanted === "function") return runFindIndex(this, wanted);
-  return runFindIndex(this, arguments.length > 0 ? equalTo(wanted) : undefined);
+  if (typeof wanted !== "function" && arguments.length > 0) return runFindEqual(this, undefined, wanted);
+  return runFindIndex(this, wanted);
 }
 
 export const FindIndexMethods = { findIndex };

@@ -51,5 +51,6 @@ export function coversBounds(outer: Bounds, inner: Bounds, greatest: () => unkno
   }
   if (!inner.exclusive) return coversValue({ ...outer, begin: undefined }, inner.end);
   const order = orderOf(outer.end, inner.end);
-  return order >= 0 || (order < 0 && !outer.exclusive && orderOf(outer.end, greatest()) >= 0);
+  const last = order < 0 && !outer.exclusive ? greatest() : undefined;
+  return order >= 0 || (!isNil(last) && orderOf(outer.end, last) >= 0);
 }
