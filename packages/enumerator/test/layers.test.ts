@@ -11,7 +11,12 @@ const LAYERS = [
   "sources",
   "operators",
   "collections",
+  "async/sources",
+  "async/running",
+  "async/concurrency",
   "async",
+  "async/creating",
+  "async/install.ts",
   "compiled",
   ".",
 ];
@@ -23,8 +28,8 @@ const files = readdirSync(source, { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".ts") && !file.includes(".test"));
 
 function layerOf(file) {
-  for (let folder = posix.dirname(file); folder !== "."; folder = posix.dirname(folder)) {
-    if (LAYERS.includes(folder)) return LAYERS.indexOf(folder);
+  for (let path = file; path !== "."; path = posix.dirname(path)) {
+    if (LAYERS.includes(path)) return LAYERS.indexOf(path);
   }
   return file.includes("/") ? -1 : LAYERS.length - 1;
 }

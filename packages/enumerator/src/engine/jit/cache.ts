@@ -4,9 +4,9 @@ import { configure, settings } from "../settings.ts";
 import { compileLoop, type Loop, type Runtime } from "./loop.ts";
 import { compilePass, type PassMaker } from "./pass.ts";
 
-/** Values that a shape or a site moves the plain way before compiling it pays. */
+/** Values that a shape or a site moves the plain way. Many more, and V8 would optimise the plain engine in vain. */
 const HOT = 1024;
-/** Plain runs, however short, after which it does. */
+/** Plain runs, however short, after which it is compiled too. */
 const OFTEN = 128;
 /** A run of fewer values than this does not repay reading the text of its blocks. */
 const SHORT = 32;

@@ -78,9 +78,10 @@ function indexingRunner(pairing: Operator, tapping: Operator, running: Operator)
     if (!block || !host[FORM].isEager) return defer(host, block ? tapping : pairing, block, offset);
     const question = questionOf(host);
     if (!question) return run(host, block, offset);
-    const { op, arg, receiver } = question.step;
+    const { prev, op, arg, receiver } = question.step;
     const numbered = { offset: offset ?? 0, arg };
-    if (!(receiver as Host).blockwiseValues) return answer(question, block, indexing(op), numbered);
+    // `rindex` has a step of its own between it and its receiver.
+    if (prev.prev || !(receiver as Host).blockwiseValues) return answer(question, block, indexing(op), numbered);
     answering[op.id] ??= (op.finish ? folder : transformer)(indexing(op));
     return (answering[op.id] as Runner)(receiver as Host, block, numbered);
   };
