@@ -41,7 +41,12 @@ export function loopText({ runtime }: Module, scope: Scope, { layout, stops, out
       declarations.add(`let index${n} = ${firstIndex};`);
       return `index${n}++`;
     }
-    const own = op[name] && (inlined(op[name], args) ?? `${runtime}.${exported}.${name}(${withoutTrailing(args)})`);
+    const imported = (): string => {
+      const callee = `${runtime}.${exported}.${name}`;
+      // Looked up in the loop, a hook would be checked for every value.
+      return `${/^(start|flush|finish)$/.test(name) ? callee : named(callee, name + n)}(${withoutTrailing(args)})`;
+    };
+    const own = op[name] && (inlined(op[name], args) ?? imported());
     if (!stops || n < end) return own as string;
     if (name === "keep") return `if (${args[2]} instanceof ${runtime}.Leaving) left = ${args[2]}`;
     return name === "done" ? "left" : name === "finish" ? `left ?? ${own}` : (own as string);

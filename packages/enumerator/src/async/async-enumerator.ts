@@ -8,6 +8,7 @@ import type { ConcurrentMethods } from "./concurrency/methods.ts";
 import { AsyncRun } from "./running/async-run.ts";
 import { AsyncPosition } from "./running/position.ts";
 import { discardUnopened } from "./sources/origin.ts";
+import { type AsyncReader, INTERRUPT, WHEN_FAILED } from "./sources/reader.ts";
 
 const POSITION: unique symbol = Symbol("position");
 
@@ -37,7 +38,7 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
   /** @internal */
   declare readonly blockwiseChain: () => Plan;
   /** @internal */
-  declare [POSITION]: AsyncPosition | undefined;
+  declare [POSITION]: (() => AsyncPosition) | undefined;
 
   /** Async enumerators are made by `fromAsync`, `asyncEnumerator`, `lines` and `events`. */
   constructor(notForUsers: never);
@@ -102,7 +103,7 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
    * await letters.next(); // => "a"
    */
   async rewind(): Promise<this> {
-    await this[POSITION]?.close();
+    await this[POSITION]?.().close();
     return this;
   }
 
@@ -114,7 +115,7 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
    * await ids.close();
    */
   async close(): Promise<void> {
-    const closing = this[POSITION]?.close();
+    const closing = this[POSITION]?.().close();
     discardUnopened(this[PLAN]());
     await closing;
   }
@@ -134,7 +135,7 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
-    return new AsyncRun(this[PLAN]()) as AsyncIterableIterator<T>;
+    return asyncIteratorOver(this[PLAN]()) as AsyncIterableIterator<T>;
   }
 
   /** @internal */
@@ -144,5 +145,20 @@ export class AsyncEnumerator<out T> implements AsyncIterable<T> {
 }
 
 function positionOf(enumerator: AsyncEnumerator<unknown>): AsyncPosition {
-  return enumerator[POSITION] ?? hide(enumerator, POSITION, new AsyncPosition(enumerator[PLAN]()));
+  return (enumerator[POSITION] ?? hide(enumerator, POSITION, sealed(new AsyncPosition(enumerator[PLAN]()))))();
+}
+
+/** A run for other people's code, which gets to see neither the plan nor the run. */
+function asyncIteratorOver(plan: Plan): AsyncIterableIterator<unknown> & AsyncReader {
+  const run = new AsyncRun(plan);
+  return {
+    next: (reply) => run.next(reply),
+    return: (value?: unknown) => run.return(value),
+    throw: (error) => run.throw(error),
+    [INTERRUPT]: (stop) => run[INTERRUPT](stop),
+    [WHEN_FAILED]: (listener) => run[WHEN_FAILED](listener),
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
 }

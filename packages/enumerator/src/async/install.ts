@@ -7,6 +7,7 @@ import { type Plan, Step } from "../engine/plan.ts";
 import { ArrayMethods, EnumeratorMethods, Methods } from "../operators/index.ts";
 import { FORM, type Form, type Host, type Reader } from "../operators/protocol.ts";
 import { mapping } from "../operators/transforming/map.ts";
+import { elementsOf } from "../sources/protocol.ts";
 import { AsyncEnumerator } from "./async-enumerator.ts";
 import { ComparatorMethods } from "./comparators.ts";
 import { ConcurrentMethods } from "./concurrency/methods.ts";
@@ -52,8 +53,8 @@ addMembers(AsyncEnumerator, Methods, ArrayMethods, EnumeratorMethods, Concurrent
   toEnum,
   force: Methods.toArray,
   zip(this: Host, ...sources: unknown[]): unknown {
-    // A lone array is read in place, and never goes through `planOf`.
-    for (const source of sources) if (Array.isArray(source)) markArray(source);
+    // A lone array or List is read in place, and never goes through `planOf`.
+    for (const source of sources) markArray(elementsOf(source) ?? []);
     return Reflect.apply(Methods.zip, this, sources);
   },
   // Older runtimes have no `Symbol.asyncDispose`; compilers that lower `await using` fall back to this name.

@@ -52,7 +52,11 @@ function otherSource(value: unknown): unknown {
 
 /** `source`, for a loop whose blocks change nothing: a built-in collection may as well be copied to an array. */
 export function snapshot(value: unknown): unknown {
-  const values = source(value);
+  return Array.isArray(value) && !settings.watch ? value : otherSnapshot(value);
+}
+
+function otherSnapshot(value: unknown): unknown {
+  const values = otherSource(value);
   const isBuiltIn = typeof value === "string" || /^(Map|Set|.+Array)$/.test(tagOf(value));
   return isBuiltIn && values instanceof Reading ? [...(value as Iterable<unknown>)] : values;
 }

@@ -25,7 +25,7 @@ class Unboxing {
   static asBuiltIn(): typeof Unboxing {
     Object.setPrototypeOf(Unboxing.prototype, {
       __proto__: Object.getPrototypeOf(Object.getPrototypeOf([].keys())),
-      [Symbol.toStringTag]: "Iterator",
+      [Symbol.toStringTag]: "Collection Iterator",
       [Symbol.for("nodejs.util.inspect.custom")](this: Unboxing): unknown {
         return this.#native;
       },

@@ -41,7 +41,7 @@ export function markCollection(items: unknown): void {
 
 /** Whether `value` is the like of `map.values()`, which runs none of the user's code when it is read. */
 export function isCollectionIterator(value: unknown): value is IterableIterator<unknown> {
-  return /^(Array|Set|Map) Iterator$/.test(tagOf(value));
+  return /^(Array|Set|Map|Collection) Iterator$/.test(tagOf(value));
 }
 
 /** Reads a collection's iterator as asked until it gives a promise, and then to its end, to mark the others. */

@@ -41,24 +41,25 @@ export interface QuantifierMethods<T, K extends Kind> {
   one(pattern?: OneArgument<Test<T>, UseEachWithIndex>): Result<K, boolean>;
 }
 
-/** Counts the elements whose verdict is `counted`, stops at `enough`, and holds if it counted `wanted`. */
-function quantifying(name: string, counted: boolean, enough: number, wanted: number): Operator {
-  return operator<{ count: number }>({
-    name,
-    start: () => ({ count: 0 }),
-    judges: true,
-    keep: (state, _, reply) => {
-      if (!reply !== counted) state.count++;
-    },
-    done: (state) => state.count === enough,
-    finish: (state) => state.count === wanted,
-  });
+/** Each counts the elements that settle its answer. */
+interface Settling {
+  count: number;
 }
 
-export const askingAll = quantifying("all", false, 1, 0);
-export const askingAny = quantifying("any", true, 1, 1);
-export const askingNone = quantifying("none", true, 1, 0);
-export const askingOne = quantifying("one", true, 2, 1);
+export const askingAny = operator<Settling>({
+  name: "any",
+  start: () => ({ count: 0 }),
+  judges: true,
+  keep: (state, _, reply) => reply && state.count++,
+  done: (state) => state.count === 1,
+  finish: (state) => state.count === 1,
+});
+export const askingNone = operator<Settling>(askingAny, { name: "none", finish: (state) => state.count === 0 });
+export const askingAll = operator<Settling>(askingNone, {
+  name: "all",
+  keep: (state, _, reply) => reply || state.count++,
+});
+export const askingOne = operator<Settling>(askingAny, { name: "one", done: (state) => state.count === 2 });
 
 function quantifier(op: Operator): AnyFunction {
   const run = folder(op);
