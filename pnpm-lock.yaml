@@ -362,6 +362,9 @@ importers:
       '@blockwise/cli':
         specifier: workspace:*
         version: link:../../apps/cli
+      '@blockwise/compiler':
+        specifier: workspace:*
+        version: link:../../packages/compiler
       '@blockwise/config':
         specifier: workspace:*
         version: link:../config

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import blockwise from "@blockwise/compiler/esbuild";
 import { defineConfig } from "tsup";
 import { COPIES, copyName } from "./src/measure/copies.ts";
 
@@ -31,4 +32,5 @@ function contender(source, { folder = source, esbuildPlugins = [] } = {}) {
 export default defineConfig([
   { ...shared, entry: ["src/main.ts", "src/measure/worker.ts"], clean: ["!contenders/**"] },
   ...readdirSync(new URL("src/contenders", import.meta.url)).map((source) => contender(source)),
+  contender("blockwise", { folder: "compiled", esbuildPlugins: [blockwise()] }),
 ]);

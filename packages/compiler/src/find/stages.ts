@@ -43,7 +43,7 @@ export interface Stage {
 
 /** What must hold when the program runs, or else the library takes over. */
 export type Guard =
-  | { readonly kind: "block"; readonly argument: Argument }
+  | { readonly kind: "block" | "array"; readonly argument: Argument }
   | { readonly kind: "bind"; readonly call: Call; readonly on: string; readonly stages: readonly Stage[] };
 
 export interface Learnt {
@@ -105,7 +105,7 @@ function bestTrial(host: Host, { name, args }: Call): Trial {
   return best;
 }
 
-/** The stages with no help from the method at run time, if each argument is known, a block, or only passed on. */
+/** The stages with no help from the method at run time, if each argument is known, a block, an array, or only passed on. */
 function directly(host: Host, call: Call, trial: Trial): Omit<Learnt, "result"> | undefined {
   const guards: Guard[] = [];
   const values = [...trial.values];
@@ -116,6 +116,7 @@ function directly(host: Host, call: Call, trial: Trial): Omit<Learnt, "result"> 
       if (!argument.guesses.slice(1).every((other) => isLikewise(at, other))) return undefined;
     } else if (isBlock && isLikewise(at, class {})) guards.push({ kind: "block", argument });
     else if (!isBlock && trial.steps.length > 0 && ANYTHING.every((other) => isLikewise(at, other))) values[at] = {};
+    else if (Array.isArray(values[at]) && isLikewise(at, [1, 2])) guards.push({ kind: "array", argument });
     else return undefined;
   }
   const isRetried = values.some((value, at) => value !== trial.values[at]);

@@ -91,8 +91,10 @@ export class PassPrinter {
       const args = `${this.module.library}.${on}, "${call.name}", [${scope.argumentsOf(call)}], ${expected}`;
       return `const ${scope.nameOf(call)} = ${runtime}.bind(${args});`;
     });
-    const failure = (guard: Guard): string =>
-      guard.kind === "bind" ? `!${scope.nameOf(guard.call)}` : `!${runtime}.isBlock(${scope.nameOf(guard.argument)})`;
+    const failure = (guard: Guard): string => {
+      if (guard.kind === "bind") return `!${scope.nameOf(guard.call)}`;
+      return `!${guard.kind === "array" ? "Array.isArray" : `${runtime}.isBlock`}(${scope.nameOf(guard.argument)})`;
+    };
     return lines(bindings, `if (${guards.map(failure).join(" || ")}) return ${this.byLibrary(this.revived())};`);
   }
 

@@ -17,6 +17,7 @@ export const PLAIN: Contender = { name: "plain", folder: "plain" };
 export const OURS: readonly Contender[] = [
   { name: "Blockwise", folder: "blockwise" },
   { name: "Blockwise, no eval", folder: "blockwise", flags: NO_EVAL },
+  { name: "Blockwise, compiled", folder: "compiled", flags: NO_EVAL },
 ];
 
 export const CONTENDERS: readonly Contender[] = [
