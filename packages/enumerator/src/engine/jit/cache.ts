@@ -5,7 +5,7 @@ import { compileLoop, type Loop, type Runtime } from "./loop.ts";
 import { compilePass, type PassMaker } from "./pass.ts";
 
 /** Values that a shape or a site moves the plain way. Many more, and V8 would optimise the plain engine in vain. */
-const HOT = 1024;
+const HOT = 2048;
 /** Plain runs, however short, after which it is compiled too. */
 const OFTEN = 128;
 /** A run of fewer values than this does not repay reading the text of its blocks. */
