@@ -2,6 +2,7 @@ import type { Methods } from "../operators/index.ts";
 import type { Eager, Kind } from "../operators/kinds.ts";
 
 declare abstract class DefinesEach<T> {
+  /** Calls the block with each element. */
   abstract each(block: (value: T) => unknown): unknown;
 }
 
