@@ -1,3 +1,4 @@
 import { tests } from "@blockwise/config/vitest";
 
-export default tests();
+// No aliases: the compiled contender works only with the build of the library that it was made from.
+export default { ...tests(), resolve: {} };
