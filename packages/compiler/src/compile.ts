@@ -36,19 +36,18 @@ export function compile(code: string, options: CompileOptions = {}): Compiled {
   const tree = new Tree(code, options.filename ?? "input.js");
   if (tree.imports.isCompiled) return untouched;
 
-  const [chains, exits, producers] = [findChains(tree), findExits(tree), findProducers(tree)];
+  const exits = findExits(tree);
+  const frames = exits.flatMap(({ plan }) => plan ?? []);
+  const crossed = new Set(frames.flatMap((frame) => [...frame.crossed.keys()]));
+  const [chains, producers] = [findChains(tree, crossed), findProducers(tree)];
   const found = [...chains, ...exits, ...producers].sort((a, b) => a.node.start - b.node.start);
   const sites = found.map((each) => siteOf(each, tree));
   if (!sites.some((site) => site.compiled)) return { ...untouched, sites };
 
   const module = new Module(tree);
   const plans = chains.flatMap(({ plan }) => plan ?? []);
-  const stoppable = printExits(
-    module,
-    exits.flatMap(({ plan }) => plan ?? []),
-    new Set(plans.map((chain) => chain.node)),
-  );
-  for (const chain of plans) printChain(module, chain, stoppable.has(chain.node));
+  printExits(module, frames, new Set(plans.map((chain) => chain.node)));
+  for (const chain of plans) printChain(module, chain, crossed.has(chain.node));
   printProducers(
     module,
     producers.flatMap(({ plan }) => plan ?? []),

@@ -1,7 +1,7 @@
 import type { CallExpression, Node } from "oxc-parser";
 import { methodCallOf } from "../parse/nodes.ts";
 import type { Tree } from "../parse/tree.ts";
-import { argumentOf } from "./arguments.ts";
+import { type Argument, argumentOf } from "./arguments.ts";
 import { type Pass, passesOf } from "./passes.ts";
 import { examine, type Found, LeftAlone } from "./site.ts";
 import type { Call } from "./stages.ts";
@@ -20,14 +20,15 @@ export interface Chain {
 
 const MOST_ARGUMENTS: Record<Maker, number> = { from: 1, range: 3, times: 2 };
 
-export function findChains(tree: Tree): Found<Chain>[] {
+/** An exit passes through the calls that are `crossed`. */
+export function findChains(tree: Tree, crossed: ReadonlySet<Node>): Found<Chain>[] {
   return tree.calls.flatMap((root) => {
     const maker = tree.exportOf(root.callee);
     if (maker !== "from" && maker !== "range" && maker !== "times") return [];
     const links = linksFrom(root, tree);
     const hasBlock = maker === "times" && root.arguments.length > 1;
     if (links.length === 0 && !hasBlock) return [];
-    return examine(tree, "chain", root, () => planChain(tree, root, maker, hasBlock ? [] : links));
+    return examine(tree, "chain", root, () => planChain(tree, root, maker, hasBlock ? [] : links, crossed));
   });
 }
 
@@ -44,7 +45,7 @@ function linksFrom(root: CallExpression, tree: Tree): CallExpression[] {
   }
 }
 
-function planChain(tree: Tree, root: CallExpression, maker: Maker, links: readonly CallExpression[]): Chain {
+function planChain(tree: Tree, root: CallExpression, maker: Maker, links: readonly CallExpression[], crossed: ReadonlySet<Node>): Chain {
   const { length } = root.arguments;
   if (root.optional || length === 0 || length > MOST_ARGUMENTS[maker] || root.arguments.some(isSpread)) {
     throw new LeftAlone(
@@ -54,6 +55,7 @@ function planChain(tree: Tree, root: CallExpression, maker: Maker, links: readon
   const callOf = (node: CallExpression, name: string, args: readonly Node[]): Call => ({
     node,
     name,
+    isCrossed: crossed.has(node),
     args: args.map((arg) => argumentOf(arg, tree)),
   });
   const spreadAt = links.findIndex((link) => link.arguments.some(isSpread));
@@ -68,6 +70,11 @@ function planChain(tree: Tree, root: CallExpression, maker: Maker, links: readon
 
   const isResultUsed = tree.parentOf(calls.at(-1)?.node as Node).type !== "ExpressionStatement";
   const passes = passesOf(maker === "range" ? "range" : "enumerator", calls, isResultUsed);
+  // A range that cannot be iterated says so only when a method asks, and by then that method's arguments are known.
+  const isInteger = ({ isKnown, guesses }: Argument): boolean => isKnown && Number.isInteger(guesses[0]);
+  const mayRefuse = maker === "range" && !isInteger(argumentOf(root.arguments[0] as Node, tree));
+  const early = mayRefuse && passes[0]?.calls.find(({ args }) => args.some((argument) => !argument.isInert));
+  if (early) throw new LeftAlone(`an argument of ${early.name} has effects; work it out before the chain`);
   const node = passes.at(-1)?.calls.at(-1)?.node as CallExpression;
   const sourceArgs = root.arguments.slice(0, maker === "times" ? 1 : undefined);
   return { node, maker, sourceArgs, passes, needsNoList: needsNoList(node, tree) };
@@ -81,6 +88,7 @@ function needsNoList(node: Node, tree: Tree): boolean {
   const parent = tree.parentOf(node);
   if (parent.type !== "MemberExpression") return parent.type === "ExpressionStatement";
   const name = !parent.computed && parent.property.type === "Identifier" && parent.property.name;
-  const { type, callee } = tree.parentOf(parent) as Partial<CallExpression> & { type: string };
-  return name === "at" ? callee === parent : name === "length" && !/^(Assignment|Update|Unary)/.test(type);
+  const user = tree.parentOf(tree.wrapped(parent));
+  if (name === "length") return !/^(Assignment|Update|Unary|For[IO]|ArrayPattern|Property|Rest)/.test(user.type);
+  return name === "at" && user.type === "CallExpression" && user.callee === parent;
 }

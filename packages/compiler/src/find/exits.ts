@@ -40,8 +40,8 @@ function planFrame(call: CallExpression, tree: Tree, isCompiled: (inner: Node) =
   if (!iteration || !isPlainFunction(body) || !isFunction(unwrapped(call.arguments[0] as Node))) {
     throw new LeftAlone("its body must be written here, as a function that is not async");
   }
-  if (body.type !== "ArrowFunctionExpression" && contains(body, isArguments)) {
-    throw new LeftAlone("its body uses arguments; make it an arrow function");
+  if (body.type !== "ArrowFunctionExpression" && (body.id || contains(body, isArguments))) {
+    throw new LeftAlone("its body has a name or uses arguments; make it an arrow function");
   }
   const frame = {
     iteration,

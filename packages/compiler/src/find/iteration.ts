@@ -43,7 +43,8 @@ function hasOptionalLink(node: Node): boolean {
 export function usesOfParameter(block: AnyFunction, role: string, tree: Tree): Node[] {
   const [parameter] = block.params;
   const binding = parameter?.type === "Identifier" ? tree.bindingOf(parameter) : undefined;
-  if (binding?.type !== "FunctionParam") throw new LeftAlone(`its ${role} must be a plain parameter, declared once`);
+  // In TypeScript, the first parameter may only give the type of `this`.
+  if (binding?.type !== "FunctionParam" || (parameter as { name: string }).name === "this") throw new LeftAlone(`its ${role} must be a plain parameter, declared once`);
   if (tree.names.has("eval")) throw new LeftAlone(`eval could reach its ${role}; move that to another file`);
   return tree.usesOf(binding);
 }

@@ -63,10 +63,18 @@ function firstPass(input: Receiver, calls: readonly Call[], isResultUsed: boolea
     else {
       const ends = endOf(learnt.result, receiver, isResultUsed || at < calls.length - 1);
       if (input === "hash" && ends.outcome) throw new LeftAlone(`${call.name} returns its Hash`);
+      if (call.isCrossed && !canStop(stages.at(-1) as Stage, call)) {
+        throw new LeftAlone("an exit leaves the block of a method that was called without one; give the block to that");
+      }
       return { input, calls: calls.slice(0, at + 1), stages, guards, isFused: false, ...ends };
     }
   }
   throw new LeftAlone("it ends in an enumerator, which runs elsewhere; write it out as far as its result");
+}
+
+/** Only the last stage's loop can stop for a Leaving, and only if it has no other use for its block's reply. */
+function canStop({ op, given }: Stage, { args }: Call): boolean {
+  return given === args[0] && op.echoes === true && op.finish !== undefined && !op.keep && !op.done;
 }
 
 /** Finds what the last step gives by finishing it with no values. */
@@ -92,6 +100,7 @@ function endOf(
 /** A List that is only turned into an array need not be copied. */
 function copyless(previous: Pass, { calls, stages }: Pass): Pass | undefined {
   if (previous.result !== "list" || stages.length > 1 || stages[0]?.op !== collectArray) return undefined;
+  if (calls.some(({ args }) => args.length > 0)) return undefined;
   return { ...previous, calls: [...previous.calls, ...calls], result: "value" };
 }
 
@@ -103,8 +112,9 @@ function fused(previous: Pass, next: Pass): Pass | undefined {
   const { op, arg } = next.stages[0] as Stage;
   // To stop early would skip calls of the earlier blocks, and a bound `arg` may be the user's to be filled in.
   if (op.done || op.echoes || (op.finish && arg.kind === "bound")) return undefined;
-  if (!next.calls.every(({ args }) => args.every((argument) => argument.isInert))) return undefined;
   const [calls, guards] = [previous.calls.concat(next.calls), previous.guards.concat(next.guards)];
+  // The source is copied before any argument is evaluated, and all of them are before the first stage runs.
+  if (!calls.every(({ args }) => args.every((argument) => argument.isInert))) return undefined;
   return { ...next, input: previous.input, calls, stages, guards, isFused: true };
 }
 

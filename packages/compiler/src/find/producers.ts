@@ -27,7 +27,7 @@ export function findProducers(tree: Tree): Found<Producer>[] {
   );
   const methods = tree.classes
     .filter((each) => isEnumerable(each, tree))
-    .flatMap((each) => each.body.body.filter(isEach));
+    .flatMap((each) => each.body.body.findLast(isEach) ?? []);
   const innermostFirst = [...blocks, ...methods].sort((a, b) => b.start - a.start);
   const nesting = new Map<Node, number>();
   return innermostFirst.map((node) =>
@@ -108,6 +108,10 @@ export function usesOwn(block: AnyFunction, test: (node: Node) => boolean): bool
   return contains(block, test, (node) => isFunction(node) && node.type !== "ArrowFunctionExpression");
 }
 
+export function isThis(node: Node): boolean {
+  return node.type === "ThisExpression" || (node.type === "JSXIdentifier" && node.name === "this");
+}
+
 function isImplicit(node: Node): boolean {
   return node.type === "MetaProperty"
     ? node.meta.name === "new"
@@ -150,6 +154,10 @@ function pausableIteration(block: AnyFunction, tree: Tree): Iteration {
   const isLoopWhile = iteration?.form === "loopWhile";
   if (!iteration || /able$/.test(iteration.form) || (isLoopWhile && !isPlainFunction(iteration.call.arguments[0]))) {
     throw new LeftAlone("it yields in a block that is not of loop, loopWhile, times, each, eachWithIndex or forEach");
+  }
+  // As a generator, an arrow function would have `arguments` of its own, and any other would miss its caller's `this`.
+  if (usesOwn(block, block.type === "ArrowFunctionExpression" ? isImplicit : isThis)) {
+    throw new LeftAlone("it yields in a block that uses arguments, or a this of its own; pass that in a variable");
   }
   return iteration;
 }

@@ -18,6 +18,8 @@ export interface Call {
   readonly node: CallExpression;
   readonly name: string;
   readonly args: readonly Argument[];
+  /** Its block may reply with a Leaving. */
+  readonly isCrossed: boolean;
 }
 
 /** Where a loop gets a block or an operator's `arg` from. */

@@ -37,6 +37,8 @@ export class Edits {
         [start, text] = [part.end, ""];
       }
     }
+    // What follows may be a `!` or an `as`, which cannot begin a line.
+    if (!text.includes(BREAK)) text = text.replace(/\)+$/, `${BREAK}$&`);
     this.replace(start, node.end, text, sizeOf(node) - CLOSING);
   }
 

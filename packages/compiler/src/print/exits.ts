@@ -7,9 +7,9 @@ import type { Module } from "./module.ts";
 
 /**
  * Has each exit return a Leaving, and whatever lies between it and its frame hand that on. `chains` are the calls that
- * end a compiled chain; those of them whose loop must stop for a Leaving are returned.
+ * end a compiled chain; their loops stop for a Leaving by themselves.
  */
-export function printExits(module: Module, frames: readonly Frame[], chains: ReadonlySet<Node>): Set<Node> {
+export function printExits(module: Module, frames: readonly Frame[], chains: ReadonlySet<Node>): void {
   const { edits, runtime } = module;
   for (const [number, frame] of frames.toReversed().entries()) printFrame(module, frame, number + 1);
 
@@ -32,7 +32,6 @@ export function printExits(module: Module, frames: readonly Frame[], chains: Rea
       end,
     );
   }
-  return new Set([...crossed.keys()].filter((call) => chains.has(call)));
 }
 
 function printFrame({ edits, runtime }: Module, { iteration, exits }: Frame, number: number): void {

@@ -1,6 +1,6 @@
 import type { CallExpression, Node } from "oxc-parser";
 import type { Iteration } from "../find/iteration.ts";
-import { type Producer, usesOwn } from "../find/producers.ts";
+import { isThis, type Producer, usesOwn } from "../find/producers.ts";
 import { type AnyFunction, contains, isFunction } from "../parse/nodes.ts";
 import { BREAK, Edits, type Span } from "./edits.ts";
 import type { Module } from "./module.ts";
@@ -29,7 +29,9 @@ export function printProducers(module: Module, producers: readonly Producer[]): 
 }
 
 function indentOf({ tree }: Module, node: Node): string {
-  return " ".repeat(tree.lines.locate(node.start)[1]);
+  const blanks = /[ \t]*/y;
+  blanks.lastIndex = node.start - tree.lines.locate(node.start)[1];
+  return blanks.exec(tree.code)?.[0] ?? "";
 }
 
 class TwinPrinter {
@@ -72,7 +74,7 @@ class TwinPrinter {
     const [open, close] =
       body.type === "BlockStatement" ? ["", ""] : [isBodyStatement ? "{ " : `${BREAK}{ return `, " }"];
     const bindsThis =
-      block.type === "ArrowFunctionExpression" && usesOwn(block, ({ type }) => type === "ThisExpression");
+      block.type === "ArrowFunctionExpression" && usesOwn(block, isThis);
     const isProducer = block === this.producer.body;
     const [before, after] = !bindsThis
       ? ["", ""]

@@ -59,12 +59,13 @@ export function snapshot(value: unknown): unknown {
 
 export function ranging(begin: unknown, end?: unknown, options?: RangeOptions): unknown {
   const last = end ?? Infinity;
-  if (!Number.isInteger(begin) || typeof last !== "number" || Number.isNaN(last) || settings.watch) {
+  if (!Number.isSafeInteger(begin) || typeof last !== "number" || Number.isNaN(last) || settings.watch) {
     return otherRange([begin, end, options]);
   }
   const span = last - (begin as number);
   const length = options !== undefined && isExclusive(options) ? Math.ceil(span) : Math.floor(span) + 1;
-  return new Span(begin as number, length, [begin, end, options]);
+  // Adding 0 turns -0 into 0.
+  return new Span((begin as number) + 0, length, [begin, end, options]);
 }
 
 function otherRange(args: [unknown, unknown, RangeOptions | undefined]): unknown {
