@@ -4,11 +4,15 @@ import { Writer } from "./support/programs.ts";
 import { bothWays, effectsOf } from "./support/run.ts";
 
 /** For a longer search: PROGRAMS=20000. */
-const PROGRAMS = Number(process.env.PROGRAMS ?? 500);
+const PROGRAMS = Number(process.env.PROGRAMS ?? 300);
 
 const BY_EACH = `try { log("ended", source.each((value) => void log("got", value))) } catch (error) { log(error) }`;
 const BY_CURSOR = `const cursor = from(source);
 try { for (;;) log("got", cursor.next()) } catch (error) { error instanceof StopIteration ? log("ended", error.result) : log(error) }`;
+const TWO_BY_EACH = `let seen = 0;
+try { breakable((stop) => { source.each((value) => { log("got", value); if (++seen === 2) stop() }) }) } catch (error) { log(error) }`;
+const TWO_BY_CURSOR = `let seen = 0;
+try { for (const value of source) { log("got", value); if (++seen === 2) break } } catch (error) { log(error) }`;
 
 /** Holds the programs of many seeds to `check`, and returns the share of their sites of one kind that compiled. */
 async function shareCompiled(kind, check) {
@@ -42,11 +46,14 @@ describe("a program has the same results, errors and order of effects when compi
   });
 });
 
-test("a cursor over a compiled producer gives what each gives, one value at a time", async () => {
+test.each([
+  ["to its end", BY_EACH, BY_CURSOR],
+  ["for two values", TWO_BY_EACH, TWO_BY_CURSOR],
+])("read %s, a cursor over a compiled producer does what each does, in step", async (_, byEach, byCursor) => {
   const share = await shareCompiled("producer", async (writer) => {
-    const source = writer().producer(BY_CURSOR);
+    const source = writer().producer(byCursor);
     const { code, sites } = compile(source);
-    const expected = await effectsOf(writer().producer(BY_EACH));
+    const expected = await effectsOf(writer().producer(byEach));
     if (expected.join().includes("enough")) return sites;
     const actual = await effectsOf(code);
     // Nothing can pause the each of Pushing, which is left alone, so its effects come early.

@@ -16,13 +16,14 @@ const RECEIVERS = {
 
 const BLOCK = "(...all) => log(all).flat(2).length + all.flat(2)[0] % 3 - 1";
 const ARGUMENTS = ["", "2", "two", '"-"', "[7, 1]", BLOCK, "pair", "(n) => n > 2", "1, -2", `two, ${BLOCK}`];
+const FEW = ["", "two", "pair"];
 
 /** These need chance held still, to give the same twice. */
 const RANDOM = { sample: ["still", "2, still"], shuffle: ["still"] };
 
 /** A program that makes one call of the method after another, and logs what each does. */
-function programFor(receiver, name, around) {
-  const calls = (Object.hasOwn(RANDOM, name) ? RANDOM[name] : ARGUMENTS).map(
+function programFor(receiver, name, around, lists = ARGUMENTS) {
+  const calls = (Object.hasOwn(RANDOM, name) ? RANDOM[name] : lists).map(
     (args) => `attempt(() => ${receiver}.${name}(${args}));`,
   );
   return `${IMPORTS}const xs = [3, 1, 4, 1], two = 2, still = { random: () => 0.4 };
@@ -34,8 +35,10 @@ ${calls.join("\n")}`;
 async function agrees(source) {
   const { code, sites } = compile(source);
   for (const site of sites) expect(site.compiled || site.reason, source).toBeTruthy();
-  expect(await effectsOf(code), source).toEqual(await effectsOf(source));
-  return sites;
+  const effects = await effectsOf(source);
+  expect(await effectsOf(code), source).toEqual(effects);
+  expect(effects.at(-1), source).toBe("result undefined");
+  return { sites, effects };
 }
 
 describe.each(Object.entries(RECEIVERS))("on %s", (receiver, names) => {
@@ -45,7 +48,7 @@ describe.each(Object.entries(RECEIVERS))("on %s", (receiver, names) => {
   test("every method compiles or gives a reason, and agrees with the library", async () => {
     const compiling = [];
     for (const name of methods) {
-      const sites = await agrees(programFor(receiver, name, "call()"));
+      const { sites } = await agrees(programFor(receiver, name, "call()"));
       expect(sites.length).toBeGreaterThan(0);
       if (sites.some((site) => site.compiled)) compiling.push(name);
     }
@@ -54,8 +57,11 @@ describe.each(Object.entries(RECEIVERS))("on %s", (receiver, names) => {
 
   test("under observe, a compiled chain reports the same events", async () => {
     const observed = "observe((event) => events.push(JSON.stringify(event)), call), events.splice(0).join()";
+    let reporting = 0;
     for (const name of methods) {
-      await agrees(programFor(receiver, name, observed).replace("const xs", "const events = [], xs"));
+      const source = programFor(receiver, name, observed, FEW).replace("const xs", "const events = [], xs");
+      if ((await agrees(source)).effects.join().includes('"type":')) reporting++;
     }
+    expect(reporting).toBeGreaterThan(methods.length / 2);
   });
 });

@@ -104,11 +104,17 @@ function settledPlan(host: Host): Plan {
 
 function attempt(host: Host, name: string, args: readonly unknown[]): Host | Ending {
   let result: unknown;
+  // Wrong guesses are many, and their stack traces would be most of the cost.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
     const method = (host as unknown as Record<string, unknown>)[name];
     result = typeof method === "function" ? method.apply(host, args) : undefined;
   } catch (thrown) {
-    throw thrown instanceof LeftAlone ? thrown : new LeftAlone(`${name} cannot run here: ${(thrown as Error).message}`);
+    if (thrown instanceof LeftAlone) throw thrown;
+    throw new LeftAlone(`${name} cannot run here (${(thrown as Error).message}); mend it, or end the chain before it`);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
   if (result instanceof Ending) return result;
   if (!(result instanceof Enumerator) || result === (host as object)) throw unknownMethod(name);

@@ -22,7 +22,22 @@ export interface LoopOptions {
 }
 
 /** The statements that run a pass and return its result, from the printer that serves the library at run time. */
-export function loopText({ runtime }: Module, scope: Scope, { layout, stops, outcome }: LoopOptions): string {
+export function loopText(module: Module, scope: Scope, options: LoopOptions): string {
+  const { stages, collects } = scope.pass;
+  const parts = stages.map(({ name, block, arg, firstIndex }) => [
+    name,
+    block && scope.textOf(block),
+    scope.textOf(arg),
+    firstIndex,
+  ]);
+  // Each site has a function of its own, for V8's sake, but many have the same text.
+  const key = JSON.stringify([parts, collects, options.layout, options.stops, options.outcome("returned")]);
+  const text = module.loops.get(key) ?? printLoop(module, scope, options);
+  module.loops.set(key, text);
+  return text;
+}
+
+function printLoop({ runtime }: Module, scope: Scope, { layout, stops, outcome }: LoopOptions): string {
   const stages = scope.pass.collects ? [...scope.pass.stages, COLLECTING] : scope.pass.stages;
   const end = stages.length - 1;
   const stageAt = (n: number): Stage => stages[n] as Stage;

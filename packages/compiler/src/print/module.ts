@@ -9,6 +9,8 @@ export class Module {
   readonly edits: Edits;
   /** The namespace of what compiled code calls. */
   readonly runtime: string;
+  /** The loops printed so far, by all that their text depends on. */
+  readonly loops = new Map<string, string>();
   private libraryName: string | undefined = undefined;
   private readonly functions: string[] = [];
   private readonly counts = new Map<string, number>();
@@ -56,6 +58,7 @@ export class Module {
   /** The module may have an `Array` or a `Math` of its own. */
   private withGlobals(text: string): string {
     const isShadowed = (name: string): boolean => this.tree.declared.has(name);
+    if (!isShadowed("Array") && !isShadowed("Math")) return text;
     return text.replace(/"(?:[^"\\]|\\.)*"|(?<![\w.])(?:Array|Math)\b/g, (name) =>
       isShadowed(name) ? `globalThis.${name}` : name,
     );

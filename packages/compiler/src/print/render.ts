@@ -63,8 +63,12 @@ export function render(
   const decoded = editor.generateDecodedMap({ hires: "boundary" });
   if (expansion.text.length > code.length) {
     const { starts } = new Lines(expansion.text);
-    for (const segment of decoded.mappings.flat() as [number, number, number, number][]) {
-      [segment[2], segment[3]] = lines.locate(expansion.originOf((starts[segment[2]] as number) + segment[3]));
+    for (const segments of decoded.mappings as [number, number, number, number][][]) {
+      for (const segment of segments) {
+        const place = lines.locate(expansion.originOf((starts[segment[2]] as number) + segment[3]));
+        segment[2] = place[0];
+        segment[3] = place[1];
+      }
     }
   }
   const { mappings } = new EncodedMap(decoded);

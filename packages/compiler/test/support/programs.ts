@@ -35,7 +35,9 @@ const ENDS = `toArray() ¦ toArray() ¦ toArray() ¦ sum() ¦ sum(B) ¦ sum(N) �
   ¦ findIndex(B) ¦ includes(N) ¦ each(B) ¦ each(B) ¦ forEach(B) ¦ eachWithIndex(B) ¦ eachSlice(N, B) ¦ eachWithObject([], B) ¦ inject(B) ¦ inject(N, B)
   ¦ min() ¦ maxBy(B) ¦ minmax() ¦ partition(B) ¦ toSet() ¦ toHash(B) ¦ tally() ¦ join("-") ¦ all(B) ¦ any() ¦ reverseEach(B) ¦ length ¦ at(N) ¦ map(B)`;
 const LOOPED = `xs ¦ set ¦ list ¦ kept ¦ from(xs) ¦ from(set) ¦ from(counting) ¦ new Pushing() ¦ range(1, 3) ¦ times(3) ¦ list.lazy() ¦ list.tally()
-  ¦ from(xs).map(odd) ¦ from(xs).lazy().map(odd) ¦ from(xs).eachSlice(2) ¦ from(xs).lazy().flatMap((n) => [n, n]) ¦ kept.map() ¦ from(xs).select()`;
+  ¦ from(xs).map(odd) ¦ from(xs).lazy().map(odd) ¦ from(xs).eachSlice(2) ¦ from(xs).lazy().flatMap((n) => [n, n]) ¦ kept.map() ¦ from(xs).select()
+  ¦ from("ab") ¦ from(xs).find() ¦ from(xs).eachCons(2) ¦ from(xs).reverseEach() ¦ from(xs).cycle(2) ¦ from(xs).map().withIndex(1) ¦ from(xs).zip(counting())
+  ¦ from(xs).lazy().take(two) ¦ from(xs).tally() ¦ from(xs).chunkWhile(odd) ¦ from(xs).eachWithObject([]) ¦ from(xs).lazy().map()`;
 
 /** Writes programs at random; the same seed gives the same program. */
 export class Writer {
@@ -90,7 +92,7 @@ export class Writer {
       ]);
     const call = () =>
       this.pick([
-        () => `${this.pick("xs ¦ set ¦ list ¦ new Map([[1, 2]]) ¦ list.tally() ¦ kept")}.forEach(${block()})`,
+        () => `${this.pick("xs ¦ set ¦ list ¦ new Map([[1, 2]]) ¦ list.tally() ¦ kept ¦ new Pushing() ¦ from(set) ¦ Uint8Array.of(3, 4) ¦ [1, , 4]")}.forEach(${block()})`,
         () => `${this.pick(LOOPED).replace(/^(xs|set)$/, "list")}.${this.pick("each ¦ each ¦ eachWithIndex")}(${block()})`,
         () => `${this.pick(LOOPED).replace(/^(xs|set)$/, "kept")}\n.each(${block()})`,
         () => `times(${this.pick("2 ¦ two ¦ zero ¦ 3 ¦ minus")}, ${block()})`,

@@ -30,7 +30,7 @@ export function evaluate(code, given = {}, filename = "program.js") {
 /** A value with the class of each of its parts. */
 export function shown(value, depth = 0) {
   if (typeof value === "function") return "a function";
-  if (Object(value) !== value) return inspect(value);
+  if (Object(value) !== value) return inspect(value, { maxStringLength: null });
   // The engine's own messages quote the code.
   if (value instanceof Error) return `${value.name}: ${/is not (a function|iterable)|^Cannot read/.test(value.message) ? "" : value.message}`;
   if (depth > 5) return "…";
