@@ -165,6 +165,10 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
+    optionalDependencies:
+      '@blockwise/compiler':
+        specifier: workspace:*
+        version: link:../../packages/compiler
 
   packages/combinators:
     dependencies:
@@ -425,6 +429,9 @@ importers:
       '@blockwise/combinators':
         specifier: workspace:*
         version: link:../../packages/combinators
+      '@blockwise/compiler':
+        specifier: workspace:*
+        version: link:../../packages/compiler
       '@blockwise/config':
         specifier: workspace:*
         version: link:../config
@@ -483,6 +490,9 @@ importers:
       '@blockwise/combinators':
         specifier: workspace:*
         version: link:../../packages/combinators
+      '@blockwise/compiler':
+        specifier: workspace:*
+        version: link:../../packages/compiler
       '@blockwise/config':
         specifier: workspace:*
         version: link:../config

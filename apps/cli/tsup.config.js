@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { defineConfig } from "tsup";
+import { forEsbuild } from "./compiled-demos.js";
 
 /** Turns imports of Node's own modules into `require`. An `import` would load every lazy part of them at start-up. */
 const requireBuiltins = {
@@ -36,7 +37,8 @@ export default defineConfig({
   clean: true,
   silent: true,
   removeNodeProtocol: false,
-  esbuildPlugins: [requireBuiltins, oneSharedChunk],
+  esbuildPlugins: [requireBuiltins, oneSharedChunk, forEsbuild],
+  external: ["@blockwise/compiler"],
   // The readers are synchronous and learn from the data which parser they need, so they `require` it.
   banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
 });

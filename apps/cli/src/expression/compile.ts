@@ -1,4 +1,5 @@
 import { UsageError } from "../errors/errors.ts";
+import { type Program, withPausing } from "./producers.ts";
 
 type Compiled = (...values: unknown[]) => Promise<unknown>;
 
@@ -11,13 +12,26 @@ const RUBY_SYNTAX: readonly (readonly [RegExp, string])[] = [
   [/\d\.\.\.?[\d)]/, "for 1..5, write range(1, 5)"],
 ];
 
-/** Turns the user's code into a function of `names`. Statements may come first: the last one's value is the result. */
-export async function compile(code: string, names: readonly string[]): Promise<Compiled> {
+/** Turns the user's code into a function that sees `scope`. Statements may come first: the last one's value is the result. */
+export async function compile(code: string, scope: Program["scope"]): Promise<Compiled> {
+  const body = `return (${code.trimEnd().replace(/;$/, "")}\n);`;
+  if (parses(body)) return functionOf(await withPausing({ body, scope }));
+  await checkSyntax(code);
+  const statements = await withPausing({ body: code, scope });
+  return functionOf({ ...statements, body: `return eval(${JSON.stringify(statements.body)});` });
+}
+
+function functionOf({ body, scope }: Program): Compiled {
+  const run = new AsyncFunction(...Object.keys(scope), `"use strict"; ${body}`);
+  return () => run(...Object.values(scope));
+}
+
+function parses(body: string): boolean {
   try {
-    return new AsyncFunction(...names, `"use strict"; return (${code.trimEnd().replace(/;$/, "")}\n);`);
+    functionOf({ body, scope: {} });
+    return true;
   } catch {
-    await checkSyntax(code);
-    return new AsyncFunction(...names, `"use strict"; return eval(${JSON.stringify(code)});`);
+    return false;
   }
 }
 

@@ -10,8 +10,8 @@ export async function evaluate(expression: string, inputs: Inputs): Promise<unkn
     Object.defineProperty(globalThis, name, { configurable: true, get: () => inputs[name] });
   }
   const scope = { ...(await librariesFor(expression)), lines: inputs.lines, rows: inputs.rows, num: inputs.num };
-  const run = await compile(expression, Object.keys(scope));
-  const result = await run(...Object.values(scope));
+  const run = await compile(expression, scope);
+  const result = await run();
   if (result === undefined || typeof result === "function") await checkLastProperty(expression, result);
   return result;
 }

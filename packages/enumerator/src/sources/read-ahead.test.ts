@@ -48,7 +48,7 @@ test("exactly readAhead values is no overrun", () => {
 test("an overrun names the cures, and never runs the producer again unasked", () => {
   const source = counting(Infinity);
   expect(nexts(source.e, 10_000).at(-1)).toBe(10_000);
-  expect(() => source.e.next()).toThrow(/generator function.*readAhead.*replay/);
+  expect(() => source.e.next()).toThrow(/generator function.*compiler.*readAhead.*replay/);
   expect(() => source.e.peek()).toThrow(CannotPauseError);
   expect(source.runs).toBe(1);
   expect(source.e.rewind().next()).toBe(1);
@@ -101,7 +101,7 @@ test("a value fed to a producer that has run ahead is refused, not lost", () => 
   const { e } = counting(3);
   e.next();
   e.feed("late");
-  expect(() => e.next()).toThrow(/feed.*generator function/);
+  expect(() => e.next()).toThrow(/feed.*generator function.*compiler/);
 });
 
 test("a producer that yields after it has returned is told so", () => {

@@ -37,7 +37,9 @@ export function* readAhead(origin: Origin, limit: number, replay: boolean): Gene
       const value = buffer[at];
       buffer[at] = undefined;
       if ((yield value) !== undefined) {
-        throw new CannotPauseError("feed cannot reach a callback that has run ahead; use a generator function");
+        throw new CannotPauseError(
+          "feed cannot reach a callback that has run ahead; use a generator function or @blockwise/compiler",
+        );
       }
     }
     fail?.();
@@ -49,6 +51,6 @@ export function* readAhead(origin: Origin, limit: number, replay: boolean): Gene
 function overrun(limit: number): CannotPauseError {
   return new CannotPauseError(
     `a callback cannot be paused, and this one has more than the ${limit} values that were read ahead; use a ` +
-      "generator function, give enumerator a larger readAhead, or, if it has no side effects, { replay: true }",
+      "generator function or @blockwise/compiler, give enumerator a larger readAhead, or, if it has no side effects, { replay: true }",
   );
 }

@@ -53,8 +53,36 @@ export default {
       },
     },
     {
-      problem: `Bake a loaf only when a customer asks. Side effects that must pause
-        between values go in a generator function.`,
+      problem: `An endless machine prints a ticket only when a customer asks. A plain
+        callback pauses like this when it is built with @blockwise/compiler.`,
+      ruby: `
+        log = []
+        machine = Enumerator.new do |y|
+          n = 0
+          loop do
+            log << "print #{n += 1}"
+            y.yield n
+          end
+        end
+        2.times { log << "serve #{machine.next}" }
+        log
+      `,
+      typescript() {
+        const log: string[] = [];
+        const machine = enumerator<number>((y) => {
+          let n = 0;
+          loop(() => {
+            log.push(`print ${++n}`);
+            y.yield(n);
+          });
+        });
+        times(2).each(() => log.push(`serve ${machine.next()}`));
+        return log;
+      },
+    },
+    {
+      problem: `Bake a loaf only when a customer asks. A generator function pauses
+        with no build step.`,
       ruby: `
         log = []
         oven = Enumerator.new do |y|
