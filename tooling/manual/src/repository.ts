@@ -10,7 +10,7 @@ export interface Place {
   readonly line: number;
 }
 
-/** A public entry point of a library. */
+/** A public entry point of a package. */
 export interface Entry {
   readonly specifier: string;
   readonly source: string;
@@ -53,3 +53,6 @@ const paths: Record<string, [string]> = JSON.parse(read("tsconfig.base.json")).c
 export const entries: Entry[] = Object.entries(paths)
   .filter(([specifier]) => !/\/(internal|compiled)$/.test(specifier))
   .map(([specifier, [source]]) => ({ specifier, source: posix.normalize(source) }));
+
+/** Without the compiler's, which needs Node. */
+export const libraryEntries = entries.filter(({ source }) => !source.startsWith("packages/compiler/"));

@@ -42,6 +42,18 @@ describe("a program", () => {
     ["an error that nothing claims", '1;\n\nthrow new Error("boom");', 6, "boom"],
     ["a promise that never settles", "await new Promise(() => {});", 4, "did not run to its end"],
   ])("fails on %s", (_, code, line, text) => expect(programFaults(example(code), stage)).toEqual(faultAt(line, text)));
+
+  const counting = (top, above, claim) =>
+    example(`import { enumerator, times } from "@blockwise/enumerator";\n${top}\nlet n = 0;\n${above}
+const e = enumerator((y) => times(3).each(() => y.yield(++n)));\ne.next();\nn; // => ${claim}`);
+
+  test("must hold with the compiler and without, unless it says which it shows", () => {
+    expect(programFaults(counting("", "", 3), stage)).toEqual(faultAt(10, 'got "=> 1" .with the compiler'));
+    expect(programFaults(counting("", "", 1), stage)).toEqual(faultAt(10, 'got "=> 3"$'));
+    expect(programFaults(counting("", "// blockwise-ignore", 3), stage)).toEqual([]);
+    expect(programFaults(counting("// With the compiler", "", 1), stage)).toEqual([]);
+    expect(programFaults(counting("// With the compiler", "", 3), stage)).toEqual(faultAt(10, 'got "=> 1"'));
+  });
 });
 
 test("types are strict, are the built ones, and need their imports", () => {

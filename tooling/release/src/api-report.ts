@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import ts from "typescript";
-import { libraries, type Package } from "./packages.ts";
+import { type Package, packages } from "./packages.ts";
 
 const printer = ts.createPrinter({ removeComments: true });
 
 const entryFiles = new Map(
-  libraries.flatMap(({ name, folder, specifiers }) =>
+  packages.flatMap(({ name, folder, specifiers }) =>
     specifiers.map((entry) => [entry, join(folder, "dist", `${entry.slice(name.length + 1) || "index"}.d.ts`)]),
   ),
 );
@@ -38,9 +38,9 @@ export function apiReport({ specifiers }: Package): string {
 
 function exportsOf(specifier: string): ts.Symbol[] {
   const file = program.getSourceFile(entryFiles.get(specifier) ?? "");
-  const module = file && checker.getSymbolAtLocation(file);
-  if (!module) throw new Error(`${specifier} has no built declarations; run "npm run build"`);
-  return checker.getExportsOfModule(module).sort((a, b) => a.name.localeCompare(b.name, "en"));
+  if (!file) throw new Error(`${specifier} has no built declarations; run "npm run build"`);
+  const module = checker.getSymbolAtLocation(file);
+  return (module ? checker.getExportsOfModule(module) : []).sort((a, b) => a.name.localeCompare(b.name, "en"));
 }
 
 function targetOf(symbol: ts.Symbol): ts.Symbol {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { entries, read, type Sighting } from "@blockwise/manual";
+import { libraryEntries, read, type Sighting } from "@blockwise/manual";
 import { type Browser, chromium } from "playwright-core";
 import { whileServing } from "./server.ts";
 
@@ -67,7 +67,7 @@ export function runInPage(browser: Browser, visit: Visit): Promise<PageReport> {
 
 function filesOf({ scripts, mode }: Visit): Map<string, string> {
   const specifiers = [
-    ...entries.map(({ specifier }) => specifier),
+    ...libraryEntries.map(({ specifier }) => specifier),
     "@blockwise/values/internal",
     "@blockwise/control/internal",
   ];

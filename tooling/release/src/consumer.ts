@@ -14,6 +14,11 @@ export const RESULTS: Record<string, unknown> = {
   "@blockwise/combinators": [6, "4", ["a1", "a2"]],
 };
 
+export const COMPILER_RESULT = [["chain"], "blockwise", "blockwise", "blockwise", "function"];
+
+/** An expression for the command, which gives 1 only if its producer pauses. */
+export const PAUSING = "let n = 0; enumerator((y) => loop(() => y.yield(++n))).next(); n";
+
 export function programFor(specifier: string): string {
   return read(`tooling/release/programs/${specifier.split("/").at(-1)}.ts`);
 }
@@ -24,8 +29,13 @@ const RESOLUTIONS = {
 };
 
 /** Compiles a program as both ESM and CJS, strictly and with the packages' declarations checked; gives the errors. */
-export function compile(project: string, source: string, resolution: keyof typeof RESOLUTIONS): string {
-  const files = ["main.mts", "main.cts"].map((name) => join(project, name));
+export function compile(
+  project: string,
+  source: string,
+  resolution: keyof typeof RESOLUTIONS,
+  names = ["main.mts", "main.cts"],
+): string {
+  const files = names.map((name) => join(project, name));
   for (const file of files) writeFileSync(file, source);
   const program = ts.createProgram(files, {
     ...RESOLUTIONS[resolution],
@@ -45,11 +55,13 @@ export function compile(project: string, source: string, resolution: keyof typeo
   });
 }
 
-/** The `result` that a module exports. Node is kept from loading ESM with `require`, which its early 20s cannot. */
-export async function resultOf(project: string, file: string): Promise<unknown> {
-  const flags = process.allowedNodeEnvironmentFlags.has("--experimental-require-module")
-    ? ["--no-experimental-require-module"]
-    : [];
+/** Keeps Node from loading ESM with `require`, which its early 20s cannot. */
+const EARLY_NODE = process.allowedNodeEnvironmentFlags.has("--experimental-require-module")
+  ? ["--no-experimental-require-module"]
+  : [];
+
+/** The `result` that a module exports. */
+export async function resultOf(project: string, file: string, flags = EARLY_NODE): Promise<unknown> {
   const script = `import("./${file}").then(async ({ result }) => console.log(JSON.stringify(await result)))`;
   return JSON.parse(await run(project, [process.execPath, ...flags, "-e", script]));
 }

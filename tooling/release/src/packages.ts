@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { entries, root } from "@blockwise/manual";
+import { libraryEntries, root } from "@blockwise/manual";
 
 export interface Package {
   readonly name: string;
@@ -15,7 +15,7 @@ function describe(path: string, needs: readonly string[]): Package {
   return {
     name,
     folder: join(root, path),
-    specifiers: entries.filter(({ source }) => source.startsWith(`${path}/`)).map(({ specifier }) => specifier),
+    specifiers: libraryEntries.filter(({ source }) => source.startsWith(`${path}/`)).map(({ specifier }) => specifier),
     needs: needs.map((other) => `@blockwise/${other}`),
   };
 }
@@ -28,6 +28,14 @@ export const libraries = [
   describe("packages/combinators", ["control", "enumerator", "proc", "values"]),
 ];
 
-export const cli = describe("apps/cli", ["combinators", "control", "enumerator", "proc", "values"]);
+export const BUNDLERS = ["esbuild", "rollup", "vite", "webpack"];
 
-export const packages = [...libraries, cli];
+/** Unlike the libraries it is ESM only, needs Node, and has dependencies. */
+export const compiler: Package = {
+  ...describe("packages/compiler", ["control", "enumerator", "values"]),
+  specifiers: ["@blockwise/compiler", ...[...BUNDLERS, "register"].map((entry) => `@blockwise/compiler/${entry}`)],
+};
+
+export const cli = describe("apps/cli", ["combinators", "compiler", "control", "enumerator", "proc", "values"]);
+
+export const packages = [...libraries, compiler, cli];

@@ -25,13 +25,18 @@ export function makeProject(folder: string, manifest: object = {}): string {
 }
 
 /** A project that asks for one package. The overrides stand in for a registry: they add nothing that it does not need. */
-export async function installPackage(parent: string, name: string, tarballs: Tarballs): Promise<string> {
+export async function installPackage(
+  parent: string,
+  name: string,
+  tarballs: Tarballs,
+  tools: readonly string[] = [],
+): Promise<string> {
   const overrides = Object.fromEntries(Object.entries(tarballs).map(([other, path]) => [other, `file:${path}`]));
   const project = makeProject(join(parent, `uses-${name.split("/")[1]}`), {
     dependencies: { [name]: overrides[name] },
     overrides,
   });
-  await run(project, ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund"]);
+  await run(project, ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...tools]);
   return project;
 }
 

@@ -1,21 +1,29 @@
-import { allExamples, claimFaults, entries, exampleOf, instrument, read } from "@blockwise/manual";
+import {
+  allExamples,
+  claimFaults,
+  exampleOf,
+  instrument,
+  libraryEntries,
+  needsCompiler,
+  read,
+} from "@blockwise/manual";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { launchChromium, runInPage } from "../src/browser.ts";
 import { installLibraries } from "../src/project.ts";
 import { scratchFolder } from "../src/shell.ts";
 
 const LONG_RUNS = "tooling/release/programs/long-runs.ts";
-const NEEDS_NODE = /from "node:|\bprocess\.|\bBuffer\b|\bfetch\("http/;
+const NEEDS_NODE = /from "(node:|@blockwise\/compiler)|\bprocess\.|\bBuffer\b|\bfetch\("http/;
 
 const examples = [exampleOf({ file: LONG_RUNS, line: 1 }, read(LONG_RUNS)), ...allExamples()]
-  .filter(({ module }) => !NEEDS_NODE.test(module))
+  .filter((example) => !NEEDS_NODE.test(example.module) && !needsCompiler(example))
   .map((example) => ({ ...example, ...instrument(example) }));
 
 const project = await installLibraries(scratchFolder());
 const browser = await launchChromium();
 afterAll(() => browser.close());
 
-test.each(entries)("the examples that run in the browser include those of $specifier", ({ specifier }) => {
+test.each(libraryEntries)("the examples that run in the browser include those of $specifier", ({ specifier }) => {
   expect(examples.filter(({ script }) => script.includes(`"${specifier}"`)).length).toBeGreaterThan(5);
 });
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { entries } from "@blockwise/manual";
+import { libraryEntries } from "@blockwise/manual";
 import * as esbuild from "esbuild";
 import * as vite from "vite";
 import { describe, expect, test } from "vitest";
@@ -46,7 +46,7 @@ describe.each([withEsbuild, withVite].map((bundle) => [bundle.name, bundle]))("t
     return resultOf(project, "bundle.js");
   }
 
-  test.each(entries)("a program that uses $specifier works", async ({ specifier }) => {
+  test.each(libraryEntries)("a program that uses $specifier works", async ({ specifier }) => {
     expect(await resultOfBundled(programFor(specifier))).toEqual(RESULTS[specifier]);
   });
 

@@ -1,9 +1,11 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { entries, linkFaults, root } from "@blockwise/manual";
+import { libraryEntries, linkFaults, read, root } from "@blockwise/manual";
+import { transformSync } from "esbuild";
 import { beforeAll, expect, test } from "vitest";
 import { workspaces } from "../../scripts/workspace.mjs";
-import { compile, programFor, RESULTS, resultOf } from "../src/consumer.ts";
+import { APP, APP_RESULT } from "../src/app.ts";
+import { COMPILER_RESULT, compile, PAUSING, programFor, RESULTS, resultOf } from "../src/consumer.ts";
 import { makeProject } from "../src/project.ts";
 import { followReadme } from "../src/readme.ts";
 import { run, scratchFolder } from "../src/shell.ts";
@@ -34,12 +36,25 @@ test("its README links to nothing it lacks", () => {
   expect(linkFaults("README.md", readFileSync(join(folder, "README.md"), "utf8"), folder)).toEqual([]);
 });
 
-test.each(entries)("it gives $specifier, without the @", async ({ specifier }) => {
+test.each(libraryEntries)("it gives $specifier, without the @", async ({ specifier }) => {
   const program = programFor(specifier).replaceAll("@blockwise/", "blockwise/");
   expect(compile(project, program, "bundler")).toBe("");
   expect(compile(project, program, "node16")).toBe("");
   expect(await resultOf(project, "main.mjs")).toEqual(RESULTS[specifier]);
   expect(await resultOf(project, "main.cjs")).toEqual(RESULTS[specifier]);
+});
+
+test("it gives the compiler and its plugins", async () => {
+  const program = programFor("@blockwise/compiler").replaceAll("@blockwise/", "blockwise/");
+  expect(compile(project, program, "node16", ["main.mts"])).toBe("");
+  expect(await resultOf(project, "main.mjs", [])).toEqual(COMPILER_RESULT);
+  expect(await run(project, [join(project, "node_modules/.bin/blockwise"), PAUSING])).toBe("1\n");
+});
+
+test("it gives the loader, and what compiled code imports", async () => {
+  const app = read(`${APP}/app.ts`).replaceAll("@blockwise/", "blockwise/");
+  writeFileSync(join(project, "app.js"), transformSync(app, { loader: "ts" }).code);
+  expect(await resultOf(project, "app.js", ["--import", "blockwise/compiler/register"])).toEqual(APP_RESULT);
 });
 
 const subpaths = workspaces()

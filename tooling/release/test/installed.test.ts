@@ -1,15 +1,17 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { compile, programFor, RESULTS, resultOf } from "../src/consumer.ts";
-import { cli, packages } from "../src/packages.ts";
+import { COMPILER_RESULT, compile, PAUSING, programFor, RESULTS, resultOf } from "../src/consumer.ts";
+import { cli, compiler, libraries, packages } from "../src/packages.ts";
 import { installPackage, pack } from "../src/project.ts";
 import { run, scratchFolder } from "../src/shell.ts";
 
 const scratch = scratchFolder();
 const tarballs = await pack(scratch);
 
-describe.each(packages)("$name, installed alone", ({ name, needs, specifiers }) => {
+describe.each(packages)("$name, installed alone", (described) => {
+  const { name, needs, specifiers } = described;
+  const isLibrary = libraries.includes(described);
   let project;
   beforeAll(async () => {
     project = await installPackage(scratch, name, tarballs);
@@ -18,12 +20,12 @@ describe.each(packages)("$name, installed alone", ({ name, needs, specifiers }) 
   test("brings only the packages below it", () => {
     const installed = readdirSync(join(project, "node_modules/@blockwise")).map((other) => `@blockwise/${other}`);
     expect(installed.sort()).toEqual([name, ...needs].sort());
-    if (name === cli.name) return;
+    if (!isLibrary) return;
     const outsiders = readdirSync(join(project, "node_modules")).filter((other) => !/^(\.|@blockwise$)/.test(other));
     expect(outsiders).toEqual(installed.includes("@blockwise/proc") ? ["js-tokens"] : []);
   });
 
-  for (const specifier of specifiers) {
+  for (const specifier of isLibrary ? specifiers : []) {
     test(`${specifier} compiles under node16, and runs as ESM and as CJS`, async () => {
       expect(compile(project, programFor(specifier), "node16")).toBe("");
       expect(await resultOf(project, "main.mjs")).toEqual(RESULTS[specifier]);
@@ -32,6 +34,17 @@ describe.each(packages)("$name, installed alone", ({ name, needs, specifiers }) 
 
     test(`${specifier} compiles under bundler`, () => {
       expect(compile(project, programFor(specifier), "bundler")).toBe("");
+    });
+  }
+
+  if (name === compiler.name) {
+    test.each(["node16", "bundler"])("its types compile under %s, with no bundler installed", (resolution) => {
+      expect(compile(project, programFor(name), resolution, ["main.mts"])).toBe("");
+    });
+
+    test("every entry loads, with no bundler installed", async () => {
+      compile(project, programFor(name), "node16", ["main.mts"]);
+      expect(await resultOf(project, "main.mjs", [])).toEqual(COMPILER_RESULT);
     });
   }
 
@@ -49,6 +62,10 @@ describe.each(packages)("$name, installed alone", ({ name, needs, specifiers }) 
         legacy,
       );
       expect(table).toMatch(/Zürich +1\.5\n/);
+    });
+
+    test("finds the compiler", async () => {
+      expect(await blockwise([PAUSING])).toBe("1\n");
     });
 
     test("runs its demos", async () => {

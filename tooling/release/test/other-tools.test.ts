@@ -79,8 +79,13 @@ describe.each(Object.entries(RUNNERS))("%s", (name, { file, load, tester, args }
   test("a failure shows both sides", () => {
     expect(taught.failures.length).toBeGreaterThan(25);
     for (const failure of taught.failures) {
-      expect(failure).toMatch(/^ *(-|Expected).*97/m);
-      expect(failure).toMatch(/^ *(\+|Received).*41/m);
+      // Vitest compares lines only if both sides are arrays or neither is. Otherwise it prints each whole.
+      if (name === "vitest" && /List \w+ another native one/.test(failure)) {
+        expect(failure.replace(/\s+/g, " ")).toContain("- Expected: [ 1, 97, ] + Received: [ 1, 41, ]");
+      } else {
+        expect(failure).toMatch(/^ *(-|Expected).*97/m);
+        expect(failure).toMatch(/^ *(\+|Received).*41/m);
+      }
     }
   });
 

@@ -4,14 +4,15 @@ import { linkFaults, read, root } from "@blockwise/manual";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { beforeAll, describe, expect, test } from "vitest";
-import { libraries, packages } from "../src/packages.ts";
+import { compiler, libraries, packages } from "../src/packages.ts";
 import { pack } from "../src/project.ts";
 import { run, scratchFolder } from "../src/shell.ts";
 
 const scratch = scratchFolder();
 const tarballs = await pack(scratch);
 
-describe.each(packages)("$name", ({ name, specifiers }) => {
+describe.each(packages)("$name", (described) => {
+  const { name } = described;
   const folder = join(scratch, name);
   const textOf = (file) => readFileSync(join(folder, file), "utf8");
   let files;
@@ -56,15 +57,18 @@ describe.each(packages)("$name", ({ name, specifiers }) => {
       description: expect.any(String),
       keywords: expect.arrayContaining(["ruby"]),
       license: "MIT",
-      engines: { node: ">=20" },
+      engines: { node: described === compiler ? "^20.19.0 || >=22.12.0" : ">=20" },
       publishConfig: { access: "public" },
     });
-    expect(manifest.sideEffects).toBe(specifiers.length > 0 ? false : undefined);
-    expect(JSON.stringify(manifest.dependencies ?? {})).not.toMatch(/workspace:|catalog:/);
+    expect(manifest.sideEffects).toBe(libraries.includes(described) ? false : undefined);
+    expect(JSON.stringify([manifest.dependencies, manifest.optionalDependencies])).not.toMatch(/workspace:|catalog:/);
   });
 });
 
-test.each(libraries)("$name has the right types under every resolution", async ({ name }) => {
+test.each([...libraries, compiler])("$name has the right types under every resolution", async ({ name }) => {
   const attw = join(root, "tooling/release/node_modules/.bin/attw");
-  expect(await run(scratch, [attw, tarballs[name], "--no-definitely-typed"])).toContain("No problems found");
+  const profile = name === compiler.name ? "esm-only" : "strict";
+  expect(await run(scratch, [attw, tarballs[name], "--no-definitely-typed", "--profile", profile])).toContain(
+    "No problems found",
+  );
 });

@@ -1,5 +1,7 @@
+import type { Options } from "./options.ts";
 import { plugin } from "./plugin.ts";
 
-const blockwise: typeof plugin.esbuild = plugin.esbuild;
+/** The compiler, as a plugin for esbuild. */
+const blockwise: (options?: Options) => { name: string; setup(build: object): void | Promise<void> } = plugin.esbuild;
 
 export default blockwise;

@@ -1,12 +1,9 @@
 import { createUnplugin, type UnpluginInstance } from "unplugin";
 import { compile } from "../compile.ts";
 import { explanation } from "./explain.ts";
+import type { Options } from "./options.ts";
 
-export interface Options {
-  /** Prints each site that is left alone, and why. */
-  readonly explain?: boolean;
-}
-
+// Each entry spells out its own type, since unplugin's types import those of every bundler.
 export const plugin: UnpluginInstance<Options | undefined, false> = createUnplugin((options) => {
   const unknown = Object.keys(options ?? {}).find((name) => name !== "explain");
   if (unknown) throw new TypeError(`@blockwise/compiler: there is no option ${unknown}, only explain`);

@@ -1,5 +1,7 @@
+import type { Options } from "./options.ts";
 import { plugin } from "./plugin.ts";
 
-const blockwise: typeof plugin.rollup = plugin.rollup;
+/** The compiler, as a plugin for Rollup. */
+const blockwise: (options?: Options) => { name: string } = plugin.rollup;
 
 export default blockwise;

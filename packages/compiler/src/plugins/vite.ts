@@ -1,5 +1,7 @@
+import type { Options } from "./options.ts";
 import { plugin } from "./plugin.ts";
 
-const blockwise: typeof plugin.vite = plugin.vite;
+/** The compiler, as a plugin for Vite and Vitest. */
+const blockwise: (options?: Options) => { name: string } = plugin.vite;
 
 export default blockwise;

@@ -1,5 +1,7 @@
+import type { Options } from "./options.ts";
 import { plugin } from "./plugin.ts";
 
-const blockwise: typeof plugin.webpack = plugin.webpack;
+/** The compiler, as a plugin for webpack. */
+const blockwise: (options?: Options) => { apply(compiler: object): void } = plugin.webpack;
 
 export default blockwise;

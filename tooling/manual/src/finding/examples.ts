@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { exportedNames } from "../reference/exports.ts";
-import { entries, type Place, pages, REFERENCE, read, sources } from "../repository.ts";
+import { entries, libraryEntries, type Place, pages, REFERENCE, read, sources } from "../repository.ts";
 import { docCommentsOf } from "./doc-comments.ts";
 import { type Block, blocksOf } from "./markdown.ts";
 
@@ -11,6 +11,11 @@ export interface Example extends Place {
 
 export function exampleOf({ file, line }: Place, code: string): Example {
   return { file, line, module: `${"\n".repeat(line - 1)}${code}\nexport {};\n` };
+}
+
+/** Such an example shows a callback pausing. One that shows read-ahead says `// blockwise-ignore` instead. */
+export function needsCompiler({ module }: Example): boolean {
+  return /^\/\/ With the compiler\b/m.test(module);
 }
 
 /** The blocks of every page but the reference, whose examples are the doc comments' own. */
@@ -29,15 +34,15 @@ export function allExamples(): Example[] {
 export function commentExamples(file: string, text: string): Example[] {
   return docCommentsOf(text)
     .flatMap(({ examples }) => examples)
-    .map(({ line, code }) => exampleOf({ file, line }, `${code}\n${importsFor(code)}`));
+    .map(({ line, code }) => exampleOf({ file, line }, `${code}\n${importsFor(code, file)}`));
 }
 
 /** Puts in scope every library export that the code names and has not declared for itself. */
-function importsFor(code: string): string {
+function importsFor(code: string, file: string): string {
   const words = new Set(code.match(/\w+/g));
   const taken = new Set<string>();
   for (const statement of ts.createSourceFile("", code, ts.ScriptTarget.Latest).statements) declare(statement, taken);
-  return entries
+  return (file.startsWith("packages/compiler/") ? entries : libraryEntries)
     .map((entry) => {
       const names = exportedNames(entry).filter((name) => words.has(name) && !taken.has(name));
       for (const name of names) taken.add(name);

@@ -17,7 +17,7 @@ type Insertion = readonly [position: number, text: string];
 
 const CLAIM = /^\/\/\s*(=>.*|throws\b.*)$/;
 
-export function instrument({ module }: Example): Instrumented {
+export function instrument({ module }: Example, build = (code: string): string => code): Instrumented {
   const file = ts.createSourceFile("example.ts", module, ts.ScriptTarget.Latest, true);
   const claims: Claim[] = [];
   const insertions: Insertion[] = [];
@@ -37,7 +37,7 @@ export function instrument({ module }: Example): Instrumented {
   }
   let code = module;
   for (const [at, text] of insertions.sort(([a], [b]) => b - a)) code = code.slice(0, at) + text + code.slice(at);
-  return { claims, script: compile(`${code}import { inspect as $inspect } from "@blockwise/values";`) };
+  return { claims, script: compile(build(`${code}import { inspect as $inspect } from "@blockwise/values";`)) };
 }
 
 function tokensOf(node: ts.Node): ts.Node[] {

@@ -1,8 +1,10 @@
 import { writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import type { Example } from "../finding/examples.ts";
+import type * as Compiler from "@blockwise/compiler";
+import { type Example, needsCompiler } from "../finding/examples.ts";
 import { fault } from "../repository.ts";
-import { instrument } from "./instrument.ts";
+import { type Instrumented, instrument } from "./instrument.ts";
 import { claimFaults, type Sighting } from "./judge.ts";
 import type { Outcome, Stage } from "./stage.ts";
 
@@ -12,9 +14,21 @@ globalThis.$saw = (...sighting) => writeSync(3, JSON.stringify(sighting) + "\\n"
 await import("./example.js");
 `;
 
-/** Runs an example in a process of its own, and compares what it shows with what it claims. */
+// An import would give its source, but its output must match the built libraries.
+const { compile }: typeof Compiler = createRequire(import.meta.url)("@blockwise/compiler");
+
+/** Runs an example as written, and again through the compiler if that changes it. */
 export function programFaults(example: Example, stage: Stage): string[] {
-  const { script, claims } = instrument(example);
+  const written = instrument(example);
+  const faults = needsCompiler(example) ? [] : runFaults(example, written, stage);
+  if (faults.length > 0) return faults;
+  const compiled = instrument(example, (code) => compile(code, { filename: "example.ts" }).code);
+  if (compiled.script === written.script && !needsCompiler(example)) return [];
+  return runFaults(example, compiled, stage).map((found) => `${found} (with the compiler)`);
+}
+
+/** Runs it in a process of its own, and compares what it shows with what it claims. */
+function runFaults(example: Example, { script, claims }: Instrumented, stage: Stage): string[] {
   writeFileSync(join(stage.folder, "example.js"), script);
   const run = (...flags: string[]): Outcome =>
     stage.run(process.execPath, [...flags, "--input-type=module", "-e", HOST]);

@@ -1,0 +1,4 @@
+export interface Options {
+  /** Prints each site that is left alone, and why. */
+  readonly explain?: boolean;
+}

@@ -1,0 +1,13 @@
+import { resolve } from "node:path";
+import blockwise from "@blockwise/compiler/webpack";
+
+/** @type {import("webpack").Configuration} */
+export default {
+  mode: "production",
+  entry: "./app.ts",
+  module: { rules: [{ test: /\.ts$/, loader: "esbuild-loader" }] },
+  plugins: [blockwise()],
+  output: { path: resolve("webpack"), filename: "app.js", library: { type: "module" } },
+  experiments: { outputModule: true },
+  optimization: { minimize: false },
+};
