@@ -38,12 +38,28 @@ test("compiled code that meets another version of the library says so", () => {
 });
 
 test.each([
-  ["a.ts", "const n: number = from(<number[]>xs).map<number>((x: number): number => x satisfies number).sum();", "x satisfies number"],
+  [
+    "a.ts",
+    "const n: number = from(<number[]>xs).map<number>((x: number): number => x satisfies number).sum();",
+    "x satisfies number",
+  ],
   ["a.ts", "const n = from(xs)\n  .map(f)\n  .first()!.size, m = from(xs)\n  .sum() as number;", "as number"],
-  ["a.ts", "breakable<number>((brk: Exit<number>) => { xs!.forEach((x) => { brk(\nx,\n) as never; }); })!;", "Exit<number>"],
-  ["a.mts", "class A<T> extends Enumerable<T> { each(): E; each<U>(b?: B<U>): U { b?.(this.x as T); } }", "this.x as T"],
+  [
+    "a.ts",
+    "breakable<number>((brk: Exit<number>) => { xs!.forEach((x) => { brk(\nx,\n) as never; }); })!;",
+    "Exit<number>",
+  ],
+  [
+    "a.mts",
+    "class A<T> extends Enumerable<T> { each(): E; each<U>(b?: B<U>): U { b?.(this.x as T); } }",
+    "this.x as T",
+  ],
   ["a.ts", "from(xs).zip(ys).sum(([x, y]: [number, number]) => x * y);", ": [number, number]"],
-  ["a.tsx?v=1", "const list = <ul>{from(xs).map((x: X) => <li key={x}>{x}</li>).toArray()}</ul>;", "<li key={x}>{x}</li>"],
+  [
+    "a.tsx?v=1",
+    "const list = <ul>{from(xs).map((x: X) => <li key={x}>{x}</li>).toArray()}</ul>;",
+    "<li key={x}>{x}</li>",
+  ],
   ["a.jsx", "enumerator((y) => y.yield(<this.Item />));", ".call(this"],
 ])("types and JSX stay in place in %s: %s", (filename, text, kept) => {
   const { code, sites } = compile(IMPORTS + text, { filename });
@@ -55,9 +71,15 @@ test.each([
 
 test.each([
   ["a block", "from([1])\n  .map((n) => n)\n  .each(() => {\n    fail();\n  });"],
-  ["a block that an exit leaves", "breakable((brk) => {\n  [1].forEach((n) => {\n    n > 1 && brk();\n    fail();\n  });\n});"],
+  [
+    "a block that an exit leaves",
+    "breakable((brk) => {\n  [1].forEach((n) => {\n    n > 1 && brk();\n    fail();\n  });\n});",
+  ],
   ["a twin", "enumerator((y) => {\n  loop(() => {\n    const n = 1;\n    fail();\n    y.yield(n);\n  });\n}).next();"],
-  ["what follows a twin", "class A extends Enumerable {\n  each(block) { block(1); }\n  other() {\n    fail();\n  }\n}\nnew A().other();"],
+  [
+    "what follows a twin",
+    "class A extends Enumerable {\n  each(block) { block(1); }\n  other() {\n    fail();\n  }\n}\nnew A().other();",
+  ],
 ])("a stack trace from %s points at the user's line", (_, text) => {
   const { code, map } = compile(IMPORTS + text, { filename: "user.js" });
   let stack;
@@ -76,7 +98,10 @@ describe("output grows linearly with the nesting of", () => {
   test.each([
     ["chains", (depth) => nested(depth, (inner) => `from(xs).map((x) => ${inner}).sum()`, "x")],
     ["exits", (depth) => nested(depth, (inner) => `loop((brk) => { xs.each((x) => { ${inner}; brk(); }); })`, "x")],
-    ["loops in a producer", (depth) => `enumerator((y) => ${nested(depth, (inner) => `xs.each(() => ${inner})`, "y.yield(1)")})`],
+    [
+      "loops in a producer",
+      (depth) => `enumerator((y) => ${nested(depth, (inner) => `xs.each(() => ${inner})`, "y.yield(1)")})`,
+    ],
     ["producers", (depth) => nested(depth, (inner) => `enumerator((y) => y.yield(${inner}))`, "1")],
     ["producers on one line", (depth) => "(class extends Enumerable { each(b) { b(1); } });".repeat(depth)],
   ])("%s", (_, write) => {

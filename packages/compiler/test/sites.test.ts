@@ -33,6 +33,7 @@ test.each([
   ["breakable((brk) => { xs.map(() => brk()); })", "a block that is not of loop"],
   ["breakable((brk) => eval('brk()'))", "move that to another file"],
   ["enumerator(produce)", "must be written here"],
+  ["enumerator((y) => y.yield(1), { readAhead: 3 })", "leave readAhead and replay out"],
   ["enumerator((y) => keep(y))", "its yielder escapes"],
   ["enumerator(({ yield: give }) => give(1))", "must be a plain parameter"],
   ["enumerator((y) => xs.map((x) => y.yield(x)))", "a block that is not of loop"],
@@ -74,36 +75,96 @@ describe("sites are found by binding", () => {
 });
 
 test("blockwise-ignore leaves the next statement alone, and only that", () => {
-  const sites = sitesIn("// blockwise-ignore: why\nexport const f = () => loop((brk) => brk(from(xs).sum()));\nfrom(xs).sum();");
+  const sites = sitesIn(
+    "// blockwise-ignore: why\nexport const f = () => loop((brk) => brk(from(xs).sum()));\nfrom(xs).sum();",
+  );
   expect(sites.map((site) => site.compiled)).toEqual([false, false, true]);
   expect(sites[0].reason).toContain("blockwise-ignore");
 });
 
 test.each([
-  ["names that compiled code wants", "const blockwise = 1, library = 2, loopMap = 3, Math = 4, Array = 5; log(range(1, 3).map((n) => n + blockwise + library + loopMap));"],
+  [
+    "names that compiled code wants",
+    "const blockwise = 1, library = 2, loopMap = 3, Math = 4, Array = 5; log(range(1, 3).map((n) => n + blockwise + library + loopMap));",
+  ],
   ["no semicolons", "let a = 1\nfrom([a]).each(log)\nlog(breakable((brk) => {\na++\na > 1 && brk(a)\nlog(0)\n}))"],
-  ["no semicolons in a twin", "const e = enumerator((y) => {\nlet a = log\ny.yield(1) || a(2)\ny.yield(\n)\n})\nlog([...e])"],
+  [
+    "no semicolons in a twin",
+    "const e = enumerator((y) => {\nlet a = log\ny.yield(1) || a(2)\ny.yield(\n)\n})\nlog([...e])",
+  ],
   ["a yield over two lines", "log([...enumerator((y) => y.yield(\n))], [...enumerator((y) =>\ny\n.yield(2))]);"],
-  ["a range from -0, or beyond the safe integers", "log(range(-0, 1).map((n) => n)); log(range(2 ** 53, 2 ** 53 + 4).map((n) => n));"],
+  [
+    "a range from -0, or beyond the safe integers",
+    "log(range(-0, 1).map((n) => n)); log(range(2 ** 53, 2 ** 53 + 4).map((n) => n));",
+  ],
   ["a range that cannot be iterated", "log(from([]).sum()); range(0.5, 2).inject(log('first'));"],
-  ["an argument that changes the source", "const s = new Set([1, 2]); log(from(s).union((s.add(3), [])).map((n) => n));"],
-  ["a later stage that throws first", "from([1, 2]).map((n) => { if (n > 1) throw 'map'; }).select(() => { throw 'select'; });"],
+  [
+    "an argument that changes the source",
+    "const s = new Set([1, 2]); log(from(s).union((s.add(3), [])).map((n) => n));",
+  ],
+  [
+    "a later stage that throws first",
+    "from([1, 2]).map((n) => { if (n > 1) throw 'map'; }).select(() => { throw 'select'; });",
+  ],
   ["an exit from a block-less select", "log(breakable((brk) => { from([1, 2]).select().each((n) => brk(log(n))); }));"],
-  ["an exit from a subclass's each", "class L extends List { each(block) { block(9); } } const l = new L([1]); log(breakable((brk) => { l.each((n) => brk(n)); }));"],
-  ["an exit from what a subclass inherits", "class L extends List { each(block) { block(9); } } const l = new L([1]); log(breakable((brk) => { l.forEach((n) => brk(n)); }), breakable((brk) => { l.eachWithIndex((n) => brk(n)); }));"],
-  ["a twin over a subclass", "class L extends List { each(block) { block(9); } } const l = new L([1]); log([...enumerator((y) => { l.each(y.yield); l.forEach(y.yield); l.eachWithIndex(y.yield); })]);"],
-  ["an each that is given more", "class A extends Enumerable { each(b, n = 1) { b(n); } } log([...new A()], [...enumFor(new A(), 'each', 2)]);"],
-  ["a yield after a promise", "log([...enumerator((y) => { let n = 0; loop((brk) => { y.yield(n); if (++n > 2) brk(); return Promise.resolve(); }); })]);"],
-  ["a loop's condition that is a promise", "log([...enumerator((y) => { let n = 0; loopWhile(() => Promise.resolve(n++ < 0), () => { y.yield(n); if (n > 2) throw 1; }); })]);"],
-  ["a default that has effects", "const e = enumerator((y, n = log('default')) => y.yield(n)); log('made'); log(e.next());"],
-  ["a parameter that is declared again", "log([...enumerator((y) => { times(2, (i) => { function i() {} y.yield(typeof i); }); })]);"],
-  ["a parameter that hides the yielder", "log([...enumerator((y) => { y.yield(1); loop((brk) => { const y = 2; brk(y); }); })]);"],
-  ["a result of times or loop", "const e = enumerator((y) => times(2, y.yield)); e.next(); e.next(); try { e.next(); } catch (stop) { log(stop.result); }"],
-  ["a block that mutates the tuple", "log(from([1]).zip([2]).map((t) => (t.length = 1, t)).map(([a, b]) => [a, b]), from([1]).tally().map(([a, b, c]) => [a, b, c]));"],
-  ["a Hash's own order of arguments", "log(from([1, 1]).tally().select(([k, v]) => v > 1).map(([k]) => k), from(['ab']).tally().keys().map(([a]) => a), from(['ab']).zip([1]).flatMap((t) => t).take(1).map(([a]) => a));"],
+  [
+    "an exit from a subclass's each",
+    "class L extends List { each(block) { block(9); } } const l = new L([1]); log(breakable((brk) => { l.each((n) => brk(n)); }));",
+  ],
+  [
+    "an exit from what a subclass inherits",
+    "class L extends List { each(block) { block(9); } } const l = new L([1]); log(breakable((brk) => { l.forEach((n) => brk(n)); }), breakable((brk) => { l.eachWithIndex((n) => brk(n)); }));",
+  ],
+  [
+    "a twin over a subclass",
+    "class L extends List { each(block) { block(9); } } const l = new L([1]); log([...enumerator((y) => { l.each(y.yield); l.forEach(y.yield); l.eachWithIndex(y.yield); })]);",
+  ],
+  [
+    "a readAhead that cannot be seen",
+    "const options = { readAhead: 1 }, e = enumerator((y) => { for (;;) y.yield(1); }, options); log(e.next()); log(e.next());",
+  ],
+  [
+    "an each that is given more",
+    "class A extends Enumerable { each(b, n = 1) { b(n); } } log([...new A()], [...enumFor(new A(), 'each', 2)]);",
+  ],
+  [
+    "a yield after a promise",
+    "log([...enumerator((y) => { let n = 0; loop((brk) => { y.yield(n); if (++n > 2) brk(); return Promise.resolve(); }); })]);",
+  ],
+  [
+    "a loop's condition that is a promise",
+    "log([...enumerator((y) => { let n = 0; loopWhile(() => Promise.resolve(n++ < 0), () => { y.yield(n); if (n > 2) throw 1; }); })]);",
+  ],
+  [
+    "a default that has effects",
+    "const e = enumerator((y, n = log('default')) => y.yield(n)); log('made'); log(e.next());",
+  ],
+  [
+    "a parameter that is declared again",
+    "log([...enumerator((y) => { times(2, (i) => { function i() {} y.yield(typeof i); }); })]);",
+  ],
+  [
+    "a parameter that hides the yielder",
+    "log([...enumerator((y) => { y.yield(1); loop((brk) => { const y = 2; brk(y); }); })]);",
+  ],
+  [
+    "a result of times or loop",
+    "const e = enumerator((y) => times(2, y.yield)); e.next(); e.next(); try { e.next(); } catch (stop) { log(stop.result); }",
+  ],
+  [
+    "a block that mutates the tuple",
+    "log(from([1]).zip([2]).map((t) => (t.length = 1, t)).map(([a, b]) => [a, b]), from([1]).tally().map(([a, b, c]) => [a, b, c]));",
+  ],
+  [
+    "a Hash's own order of arguments",
+    "log(from([1, 1]).tally().select(([k, v]) => v > 1).map(([k]) => k), from(['ab']).tally().keys().map(([a]) => a), from(['ab']).zip([1]).flatMap((t) => t).take(1).map(([a]) => a));",
+  ],
   ["two methods called each", "class A extends Enumerable { each(b) { b(1); } each(b) { b(2); } } log([...new A()]);"],
   ["a List's length as a target", "[from([1]).map((n) => n).length] = [0];"],
-  ["an exit from a loop that has met a promise", "let n = 0; main(() => loop((brk) => ++n > 2 ? brk(n) : Promise.resolve()));"],
+  [
+    "an exit from a loop that has met a promise",
+    "let n = 0; main(() => loop((brk) => ++n > 2 ? brk(n) : Promise.resolve()));",
+  ],
 ])("the meaning is kept with %s", async (_, text) => {
   const { sites, plain, compiled } = await bothWays(IMPORTS + text);
   expect(sites.some((site) => site.compiled)).toBe(true);

@@ -45,7 +45,13 @@ function linksFrom(root: CallExpression, tree: Tree): CallExpression[] {
   }
 }
 
-function planChain(tree: Tree, root: CallExpression, maker: Maker, links: readonly CallExpression[], crossed: ReadonlySet<Node>): Chain {
+function planChain(
+  tree: Tree,
+  root: CallExpression,
+  maker: Maker,
+  links: readonly CallExpression[],
+  crossed: ReadonlySet<Node>,
+): Chain {
   const { length } = root.arguments;
   if (root.optional || length === 0 || length > MOST_ARGUMENTS[maker] || root.arguments.some(isSpread)) {
     throw new LeftAlone(

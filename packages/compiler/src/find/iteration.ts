@@ -44,7 +44,8 @@ export function usesOfParameter(block: AnyFunction, role: string, tree: Tree): N
   const [parameter] = block.params;
   const binding = parameter?.type === "Identifier" ? tree.bindingOf(parameter) : undefined;
   // In TypeScript, the first parameter may only give the type of `this`.
-  if (binding?.type !== "FunctionParam" || (parameter as { name: string }).name === "this") throw new LeftAlone(`its ${role} must be a plain parameter, declared once`);
+  if (binding?.type !== "FunctionParam" || (parameter as { name: string }).name === "this")
+    throw new LeftAlone(`its ${role} must be a plain parameter, declared once`);
   if (tree.names.has("eval")) throw new LeftAlone(`eval could reach its ${role}; move that to another file`);
   return tree.usesOf(binding);
 }

@@ -77,6 +77,9 @@ function planProducer(node: CallExpression | MethodDefinition, tree: Tree): Prod
   if (!isPlainFunction(body) || body.id || method?.decorators.length) {
     throw new LeftAlone("it must be written here, as a plain function with no name of its own and no decorator");
   }
+  if (!method && asksToReadAhead((node as CallExpression).arguments[1])) {
+    throw new LeftAlone("its options ask it to read ahead; leave readAhead and replay out");
+  }
   if (usesOwn(body, (inner) => inner.type === "Super" || isImplicit(inner))) {
     throw new LeftAlone("it uses super, arguments or new.target, which a twin cannot share");
   }
@@ -101,6 +104,14 @@ function planProducer(node: CallExpression | MethodDefinition, tree: Tree): Prod
     }
   }
   return { body, method, yielder: (body.params[0] as { name: string }).name, yields, forwards, blocks };
+}
+
+function asksToReadAhead(options: Node | undefined): boolean {
+  const isOne = (property: Node): boolean =>
+    property.type === "Property" &&
+    property.key.type === "Identifier" &&
+    /^(readAhead|replay)$/.test(property.key.name);
+  return options?.type === "ObjectExpression" && options.properties.some(isOne);
 }
 
 /** Whether `test` holds for a node that has the function's own `this`, or the one that it borrows. */

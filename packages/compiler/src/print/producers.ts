@@ -73,8 +73,7 @@ class TwinPrinter {
       params.length > 0 ? [{ start: (params[0] as Node).start, end: (params.at(-1) as Node).end }] : [];
     const [open, close] =
       body.type === "BlockStatement" ? ["", ""] : [isBodyStatement ? "{ " : `${BREAK}{ return `, " }"];
-    const bindsThis =
-      block.type === "ArrowFunctionExpression" && usesOwn(block, isThis);
+    const bindsThis = block.type === "ArrowFunctionExpression" && usesOwn(block, isThis);
     const isProducer = block === this.producer.body;
     const [before, after] = !bindsThis
       ? ["", ""]

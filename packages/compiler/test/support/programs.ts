@@ -92,8 +92,10 @@ export class Writer {
       ]);
     const call = () =>
       this.pick([
-        () => `${this.pick("xs ¦ set ¦ list ¦ new Map([[1, 2]]) ¦ list.tally() ¦ kept ¦ new Pushing() ¦ from(set) ¦ Uint8Array.of(3, 4) ¦ [1, , 4]")}.forEach(${block()})`,
-        () => `${this.pick(LOOPED).replace(/^(xs|set)$/, "list")}.${this.pick("each ¦ each ¦ eachWithIndex")}(${block()})`,
+        () =>
+          `${this.pick("xs ¦ set ¦ list ¦ new Map([[1, 2]]) ¦ list.tally() ¦ kept ¦ new Pushing() ¦ from(set) ¦ Uint8Array.of(3, 4) ¦ [1, , 4]")}.forEach(${block()})`,
+        () =>
+          `${this.pick(LOOPED).replace(/^(xs|set)$/, "list")}.${this.pick("each ¦ each ¦ eachWithIndex")}(${block()})`,
         () => `${this.pick(LOOPED).replace(/^(xs|set)$/, "kept")}\n.each(${block()})`,
         () => `times(${this.pick("2 ¦ two ¦ zero ¦ 3 ¦ minus")}, ${block()})`,
         () => `loop((${exit}) => { if (log(++tally) % 3 === 0) ${exit}("third")\n${inner([exit])} })`,
@@ -134,7 +136,10 @@ log(xs, set, tally);
   exits() {
     const leaf = (exits) =>
       this.pick(`EXIT(n) ¦ n > 2 && EXIT(log(n)) ¦ tally++ > 3 ? EXIT() : log(n) ¦ log(n) ¦ log(n) ¦ tally++ % 3 === 2 && EXIT(\n[n], 1)
-        ¦ log(n) === 4 && counting().throw("oops") ¦ xs.length < 7 && xs.push(n) ¦ tally++ > 5 && EXIT(from(xs).sum())`).replace("EXIT", this.pick(exits));
+        ¦ log(n) === 4 && counting().throw("oops") ¦ xs.length < 7 && xs.push(n) ¦ tally++ > 5 && EXIT(from(xs).sum())`).replace(
+        "EXIT",
+        this.pick(exits),
+      );
     return this.program(`return breakable((brk) => { ${this.statements(leaf, ["brk"], 1 + this.below(3))} })`);
   }
 
@@ -149,7 +154,9 @@ log(xs, set, tally);
         .replace("EMIT", isClass ? "block" : "y.yield")
         .replace("EXIT", this.pick(["log", ...exits]));
     const body = `{ const n = 0\n${this.statements(leaf, [], this.below(3))}\nreturn "over" }`;
-    const source = isClass ? `new (class extends Enumerable { two = 2; each(block) ${body} })()` : `enumerator((y) => ${body})`;
+    const source = isClass
+      ? `new (class extends Enumerable { two = 2; each(block) ${body} })()`
+      : `enumerator((y) => ${body})`;
     return this.program(`class Pair extends Enumerable { each(block) { log("pair", block("l")); block("r"); return "both" } }
 const source = ${source};\n${reader}`);
   }

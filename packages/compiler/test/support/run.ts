@@ -32,7 +32,8 @@ export function shown(value, depth = 0) {
   if (typeof value === "function") return "a function";
   if (Object(value) !== value) return inspect(value, { maxStringLength: null });
   // The engine's own messages quote the code.
-  if (value instanceof Error) return `${value.name}: ${/is not (a function|iterable)|^Cannot read/.test(value.message) ? "" : value.message}`;
+  if (value instanceof Error)
+    return `${value.name}: ${/is not (a function|iterable)|^Cannot read/.test(value.message) ? "" : value.message}`;
   if (depth > 5) return "…";
   const isCollection = [Array, Set, Map, enumerator.List].some((kind) => value instanceof kind);
   const parts = isCollection ? [...value] : value.constructor === Object ? Object.entries(value) : [];

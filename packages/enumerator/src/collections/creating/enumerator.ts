@@ -34,7 +34,7 @@ export function enumerator<T>(
 export function enumerator<T>(produce: (yielder: Yielder<T>) => unknown, options?: EnumeratorOptions): Enumerator<T>;
 export function enumerator<T>(produce: (yielder: Yielder<T>) => unknown, options?: EnumeratorOptions): Enumerator<T> {
   requireFunction("enumerator", produce);
-  const { size, readAhead = READ_AHEAD, replay } = requireOptions("enumerator", options, "size", "readAhead", "replay");
+  const { size, readAhead, replay } = requireOptions("enumerator", options, "size", "readAhead", "replay");
   if (tagOf(produce) === "GeneratorFunction" && produce.length === 0) {
     return enumeratorOver(planOfGenerator(produce as () => Iterable<T>, requireSize("enumerator", size)));
   }
@@ -45,10 +45,10 @@ export function enumerator<T>(produce: (yielder: Yielder<T>) => unknown, options
   return enumeratorOver(
     new Origin(pushed, {
       each: (block) => produce({ yield: block }),
-      // A twin may have to read part of its work ahead, and could not start only that part again.
-      tryOpen: (producer) => (replay ? undefined : twinOf(produce)?.(undefined, producer)),
+      // A compiled producer still reads ahead where its options ask for that.
+      tryOpen: (producer) => (replay || readAhead ? undefined : twinOf(produce)?.(undefined, producer)),
       size: requireSize("enumerator", size),
-      readAhead: requireLimit("enumerator's readAhead", readAhead, 1),
+      readAhead: requireLimit("enumerator's readAhead", readAhead === undefined ? READ_AHEAD : readAhead, 1),
       replay: Boolean(replay),
       describe: () => "#<Enumerator::Generator>:each",
     }),
