@@ -15,7 +15,19 @@ const RECEIVERS = {
 };
 
 const BLOCK = "(...all) => log(all).flat(2).length + all.flat(2)[0] % 3 - 1";
-const ARGUMENTS = ["", "2", "two", '"-"', "[7, 1]", BLOCK, "pair", "(n) => n > 2", "1, -2", `two, ${BLOCK}`];
+const ARGUMENTS = [
+  "",
+  "2",
+  "two",
+  '"-"',
+  "[7, 1]",
+  "[7], range(1, 2)",
+  BLOCK,
+  "pair",
+  "(n) => n > 2",
+  "1, -2",
+  `two, ${BLOCK}`,
+];
 const FEW = ["", "two", "pair"];
 
 /** These need chance held still, to give the same twice. */
@@ -62,6 +74,7 @@ describe.each(Object.entries(RECEIVERS))("on %s", (receiver, names) => {
       const source = programFor(receiver, name, observed, FEW).replace("const xs", "const events = [], xs");
       if ((await agrees(source)).effects.join().includes('"type":')) reporting++;
     }
-    expect(reporting).toBeGreaterThan(methods.length / 2);
+    // Half of a lazy chain's methods only add a step, and report nothing.
+    expect(reporting).toBeGreaterThan(methods.length / 3);
   });
 });

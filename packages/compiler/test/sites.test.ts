@@ -1,6 +1,6 @@
 import { compile } from "@blockwise/compiler";
 import { describe, expect, test } from "vitest";
-import { bothWays, IMPORTS } from "./support/run.ts";
+import { bothWays, effectsOf, IMPORTS } from "./support/run.ts";
 
 const sitesIn = (text) => compile(IMPORTS + text, { filename: "input.ts" }).sites;
 
@@ -128,14 +128,6 @@ test.each([
     "class A extends Enumerable { each(b, n = 1) { b(n); } } log([...new A()], [...enumFor(new A(), 'each', 2)]);",
   ],
   [
-    "a yield after a promise",
-    "log([...enumerator((y) => { let n = 0; loop((brk) => { y.yield(n); if (++n > 2) brk(); return Promise.resolve(); }); })]);",
-  ],
-  [
-    "a loop's condition that is a promise",
-    "log([...enumerator((y) => { let n = 0; loopWhile(() => Promise.resolve(n++ < 0), () => { y.yield(n); if (n > 2) throw 1; }); })]);",
-  ],
-  [
     "a default that has effects",
     "const e = enumerator((y, n = log('default')) => y.yield(n)); log('made'); log(e.next());",
   ],
@@ -169,4 +161,13 @@ test.each([
   const { sites, plain, compiled } = await bothWays(IMPORTS + text);
   expect(sites.some((site) => site.compiled)).toBe(true);
   expect(compiled).toEqual(plain);
+});
+
+test.each([
+  "loop(() => { y.yield(1); return Promise.resolve(); })",
+  "loop(() => Promise.resolve(y.yield(1)))",
+  "loopWhile(() => Promise.resolve(true), () => y.yield(1))",
+])("a cursor refuses a producer whose loop would go on after it has returned: %s", async (text) => {
+  const { code } = compile(`${IMPORTS}log([...enumerator((y) => { ${text}; })]);`);
+  expect(await effectsOf(code)).toEqual([expect.stringMatching(/^threw LocalJumpError: .*use asyncEnumerator$/)]);
 });

@@ -56,7 +56,6 @@ export function hintFor(error: unknown): string | undefined {
   const ours = chainMethods();
   if (method === "size" || method === "length") return `${method} is a property; count() counts by reading`;
   if (ours.includes(method)) return `if this is a plain array or object, write from(…).${method}(…)`;
-  if (method === "last") return "write toArray().at(-1), or toArray().slice(-n) for several";
   if (method in [] && !(method in String.prototype)) return `if this is a chain, write toArray().${method}(…)`;
   const native = ["", [], 0].flatMap(memberNames);
   return native.includes(method) ? undefined : didYouMean(method, [...ours, ...native]);

@@ -113,9 +113,12 @@ class TwinPrinter {
     const { tree } = this.module;
     const parent = tree.parentOf(call);
     const [parameter, ...more] = block.params;
+    // `loop` looks at what its block returns.
+    const returnsNothing =
+      block.body?.type === "BlockStatement" || this.producer.yields.includes(block.body as CallExpression);
     const fits =
       form === "loop"
-        ? !parameter
+        ? !parameter && returnsNothing
         : form === "times" &&
           more.length === 0 &&
           (!parameter || (parameter.type === "Identifier" && !parameter.optional));

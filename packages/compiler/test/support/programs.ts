@@ -93,7 +93,7 @@ export class Writer {
     const call = () =>
       this.pick([
         () =>
-          `${this.pick("xs ¦ set ¦ list ¦ new Map([[1, 2]]) ¦ list.tally() ¦ kept ¦ new Pushing() ¦ from(set) ¦ Uint8Array.of(3, 4) ¦ [1, , 4]")}.forEach(${block()})`,
+          `${this.pick("xs ¦ set ¦ list ¦ new Map([[1, 2]]) ¦ list.tally() ¦ kept ¦ new Pushing() ¦ from(set) ¦ Uint8Array.of(3, 4) ¦ Object([1, , 4])")}.forEach(${block()})`,
         () =>
           `${this.pick(LOOPED).replace(/^(xs|set)$/, "list")}.${this.pick("each ¦ each ¦ eachWithIndex")}(${block()})`,
         () => `${this.pick(LOOPED).replace(/^(xs|set)$/, "kept")}\n.each(${block()})`,

@@ -6,6 +6,7 @@ export const evenSquares = (numbers: number[]): number =>
 function loopSelectMapSum(values, selectBlock, mapBlock) {
   if (!Array.isArray(values)) return loopSelectMapSumByIterator(values, selectBlock, mapBlock);
   try {
+    const keep2 = blockwise.adding.keep;
     const state2 = blockwise.adding.start();
     let at = 0;
     while (at < values.length) {
@@ -13,7 +14,7 @@ function loopSelectMapSum(values, selectBlock, mapBlock) {
       const reply0 = selectBlock(value0);
       if (reply0) {
         const reply1 = mapBlock(value0);
-        blockwise.adding.keep(state2, reply1, reply1);
+        keep2(state2, reply1, reply1);
       }
     }
     return blockwise.adding.finish(state2);

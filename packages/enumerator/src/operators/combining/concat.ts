@@ -1,5 +1,6 @@
 import { operator } from "../../engine/operator.ts";
 import { Origin, type Plan, Step, sizeOf } from "../../engine/plan.ts";
+import { fold } from "../../engine/running/fold.ts";
 import { indexed } from "../../sources/indexed.ts";
 import { elementsOf } from "../../sources/protocol.ts";
 import { collectArray } from "../converting/to-array.ts";
@@ -34,8 +35,8 @@ export const appending = operator<Operands, Operands>({
   name: "concat",
   start: (operands) => operands,
   flush: ({ plans }) => new Step(new Origin(indexed, plans), spreadingEach),
-  whole: (items, { sources, plans, form }) =>
-    items.concat(...plans.map((plan, at) => elementsOf(sources[at]) ?? form.fold(new Step(plan, collectArray)))),
+  whole: (items, { sources, plans }) =>
+    items.concat(...plans.map((plan, at) => elementsOf(sources[at]) ?? fold(new Step(plan, collectArray)))),
   about: {
     reads: ({ plans }) => plans,
     args: ({ sources }) => sources,

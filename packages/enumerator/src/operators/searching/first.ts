@@ -1,6 +1,7 @@
 import { requireCount } from "@blockwise/values/internal";
 import { operator } from "../../engine/operator.ts";
 import { Step } from "../../engine/plan.ts";
+import { settings } from "../../engine/settings.ts";
 import { collectArray } from "../converting/to-array.ts";
 import { taking } from "../filtering/take.ts";
 import { folder, stepOn, transformer } from "../host.ts";
@@ -30,7 +31,8 @@ const runTakingFirst = transformer(takingFirst);
 function first(this: Host, count?: number): unknown {
   if (count === undefined) return runFirst(this);
   requireCount("first", count);
-  if (this.blockwiseValues) return (runTakingFirst(this, undefined, count) as Host).blockwiseValues;
+  // An observer is told the result, which is an array and not a List.
+  if (this.blockwiseValues && !settings.watch) return (runTakingFirst(this, undefined, count) as Host).blockwiseValues;
   return this[FORM].fold(new Step(stepOn(this, takingFirst, undefined, count), collectArray));
 }
 
