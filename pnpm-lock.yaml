@@ -228,15 +228,9 @@ importers:
       '@blockwise/control':
         specifier: workspace:*
         version: link:../control
-      '@blockwise/values':
-        specifier: workspace:*
-        version: link:../values
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)

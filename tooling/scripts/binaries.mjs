@@ -49,8 +49,8 @@ function installInto(folder, spec) {
   mkdirSync(join(root, ".cache"), { recursive: true });
   const draft = mkdtempSync(`${folder}-`);
   writeFileSync(join(draft, "package.json"), '{ "private": true }\n');
-  // npm's warning that the running Node is too old for the package would mislead: it is not the one that will run it.
-  const flags = ["--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
+  // npm must not mind that the running Node is too old for the package: it is not the one that will run it.
+  const flags = ["--ignore-scripts", "--no-audit", "--no-fund", "--no-engine-strict", "--loglevel=error"];
   run([...npmCommand(), "install", "--prefix", draft, ...flags, spec], ASIDE);
   try {
     renameSync(draft, folder);

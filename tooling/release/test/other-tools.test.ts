@@ -81,7 +81,9 @@ describe.each(Object.entries(RUNNERS))("%s", (name, { file, load, tester, args }
     for (const failure of taught.failures) {
       // Vitest compares lines only if both sides are arrays or neither is. Otherwise it prints each whole.
       if (name === "vitest" && /List \w+ another native one/.test(failure)) {
-        expect(failure.replace(/\s+/g, " ")).toContain("- Expected: [ 1, 97, ] + Received: [ 1, 41, ]");
+        expect(failure.replace(/\s+/g, " ")).toMatch(
+          /- Expected: \[ 1, 97, \] \+ Received: List { "\w+": \[ 1, 41, \]/,
+        );
       } else {
         expect(failure).toMatch(/^ *(-|Expected).*97/m);
         expect(failure).toMatch(/^ *(\+|Received).*41/m);

@@ -68,7 +68,7 @@ describe.each(packages)("$name", (described) => {
 test.each([...libraries, compiler])("$name has the right types under every resolution", async ({ name }) => {
   const attw = join(root, "tooling/release/node_modules/.bin/attw");
   const profile = name === compiler.name ? "esm-only" : "strict";
-  expect(await run(scratch, [attw, tarballs[name], "--no-definitely-typed", "--profile", profile])).toContain(
-    "No problems found",
-  );
+  // It exits with an error on any problem within the profile.
+  const report = await run(scratch, [attw, tarballs[name], "--no-definitely-typed", "--profile", profile]);
+  expect(report).toMatch(profile === "strict" ? /No problems found/ : /node16 \(from ESM\): 🟢/);
 });

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { entries } from "@blockwise/manual";
+import { libraryEntries } from "@blockwise/manual";
 import { describe, expect, test } from "vitest";
 import { installLibraries } from "../src/project.ts";
 import { scratchFolder } from "../src/shell.ts";
@@ -10,7 +10,7 @@ import { scratchFolder } from "../src/shell.ts";
 const require = createRequire(join(await installLibraries(scratchFolder()), "main.js"));
 const esm = {};
 const cjs = {};
-for (const { specifier } of entries) {
+for (const { specifier } of libraryEntries) {
   Object.assign(cjs, require(specifier));
   Object.assign(esm, await import(pathToFileURL(require.resolve(specifier).replace(/\.cjs$/, ".js")).href));
 }

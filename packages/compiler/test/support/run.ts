@@ -28,7 +28,7 @@ export function evaluate(code, given = {}, filename = "program.js") {
 }
 
 /** A value with the class of each of its parts. */
-export function shown(value, depth = 0) {
+function shown(value, depth = 0) {
   if (typeof value === "function") return "a function";
   if (Object(value) !== value) return inspect(value, { maxStringLength: null });
   // The engine's own messages quote the code.

@@ -7,7 +7,6 @@ export default {
   entry: "./app.ts",
   module: { rules: [{ test: /\.ts$/, loader: "esbuild-loader" }] },
   plugins: [blockwise()],
-  output: { path: resolve("webpack"), filename: "app.js", library: { type: "module" } },
-  experiments: { outputModule: true },
+  output: { path: resolve("webpack"), filename: "app.js", module: true, library: { type: "module" } },
   optimization: { minimize: false },
 };
