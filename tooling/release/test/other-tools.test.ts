@@ -78,7 +78,8 @@ describe.each(Object.entries(RUNNERS))("%s", (name, { file, load, tester, args }
 
   test("a failure shows both sides", () => {
     expect(taught.failures.length).toBeGreaterThan(25);
-    for (const failure of taught.failures) {
+    // Vitest lists the titles of equal failures together, and prints the text once, under the last.
+    for (const failure of taught.failures.filter((text) => text.trim().includes("\n"))) {
       // Vitest compares lines only if both sides are arrays or neither is. Otherwise it prints each whole.
       if (name === "vitest" && /List \w+ another native one/.test(failure)) {
         expect(failure.replace(/\s+/g, " ")).toMatch(
