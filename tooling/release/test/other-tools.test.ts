@@ -81,7 +81,7 @@ describe.each(Object.entries(RUNNERS))("%s", (name, { file, load, tester, args }
     // Vitest lists the titles of equal failures together, and prints the text once, under the last.
     for (const failure of taught.failures.filter((text) => text.trim().includes("\n"))) {
       // Vitest compares lines only if both sides are native, or neither is. Otherwise it prints each whole.
-      if (name === "vitest" && /(?<!nested \w+) another native one/.test(failure)) {
+      if (name === "vitest" && /^.*(?<!nested \w+) another native one/.test(failure)) {
         expect(failure).toMatch(/^- Expected:$.*97.*^\+ Received:$.*41/ms);
       } else {
         expect(failure).toMatch(/^ *(-|Expected).*97/m);
