@@ -41,6 +41,10 @@ describe("a program has the same results, errors and order of effects when compi
     expect(await shareCompiled("exit", (writer) => agrees(writer().exits()))).toBeGreaterThan(0.5);
   });
 
+  test("throws", async () => {
+    expect(await shareCompiled("exit", (writer) => agrees(writer().throws()))).toBeGreaterThan(0.5);
+  });
+
   test("producers read by each", async () => {
     expect(await shareCompiled("producer", (writer) => agrees(writer().producer(BY_EACH)))).toBeGreaterThan(0.5);
   });

@@ -32,6 +32,8 @@ test.each([
   ["breakable((brk) => { try { brk(); } finally { return 1; } })", "move the exit out of the try"],
   ["breakable((brk) => { xs.map(() => brk()); })", "a block that is not of loop"],
   ["breakable((brk) => eval('brk()'))", "move that to another file"],
+  ["catchTag('t', () => { try { throwTag('t'); } catch {} })", "move the exit out of the try"],
+  ["catchTag('t', async () => throwTag('t'))", "not async"],
   ["enumerator(produce)", "must be written here"],
   ["enumerator((y) => y.yield(1), { readAhead: 3 })", "leave readAhead and replay out"],
   ["enumerator((y) => keep(y))", "its yielder escapes"],
@@ -156,6 +158,22 @@ test.each([
   [
     "an exit from a loop that has met a promise",
     "let n = 0; main(() => loop((brk) => ++n > 2 ? brk(n) : Promise.resolve()));",
+  ],
+  [
+    "a throw of a promise, which is not waited for",
+    "const sent = Promise.resolve(); log(catchTag('t', () => throwTag('t', sent)) === sent);",
+  ],
+  [
+    "a throw after one that was swallowed",
+    "log(catchTag('t', () => { try { throwTag('t', 1); } catch {} throwTag('t', 2); }));",
+  ],
+  [
+    "a throw from a block that an each has kept",
+    "let kept; const later = { each: (block) => { kept = block; } }; log(catchTag('t', () => { later.each((n) => throwTag('t', n)); kept(1); }));",
+  ],
+  [
+    "a throw after its body has returned a promise",
+    "const later = { each: async (block) => block(await 1) }; main(() => catchTag('t', () => later.each((n) => throwTag('t', n))));",
   ],
 ])("the meaning is kept with %s", async (_, text) => {
   const { sites, plain, compiled } = await bothWays(IMPORTS + text);

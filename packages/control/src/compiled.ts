@@ -2,3 +2,4 @@
 export { callsOfForEach } from "./compiled/for-each.ts";
 export { Leaving, landed, turns, turnsWhile, until } from "./compiled/leaving.ts";
 export { repeat, stopped } from "./compiled/repeat.ts";
+export { catching, throwing } from "./compiled/throwing.ts";

@@ -1,6 +1,6 @@
 // What code written by @blockwise/compiler imports. Not public: any release may change it.
 // Nothing here imports the classes, so that a bundle can leave them out.
-export { Leaving, landed, repeat, stopped, turns, turnsWhile } from "@blockwise/control/compiled";
+export { catching, Leaving, landed, repeat, stopped, throwing, turns, turnsWhile } from "@blockwise/control/compiled";
 export { closeAndThrow, closeIterator } from "@blockwise/control/internal";
 export { compare } from "@blockwise/values";
 export { isPresent } from "@blockwise/values/internal";

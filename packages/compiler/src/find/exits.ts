@@ -4,9 +4,10 @@ import type { Tree } from "../parse/tree.ts";
 import { callOn, type Iteration, iterationOver, usesOfParameter } from "./iteration.ts";
 import { examine, type Found, LeftAlone } from "./site.ts";
 
-/** A `breakable`, `returnable`, `loop` or `loopWhile` whose exit can be returned in place of thrown. */
+/** A `breakable`, `returnable`, `loop`, `loopWhile` or `catchTag` whose exits can be returned in place of thrown. */
 export interface Frame {
-  readonly iteration: Iteration;
+  readonly form: Iteration["form"] | "catchTag";
+  readonly call: CallExpression;
   readonly exits: readonly CallExpression[];
   /** The loops and frames that lie between an exit and this frame. */
   readonly crossed: ReadonlyMap<CallExpression, Iteration>;
@@ -17,47 +18,80 @@ export interface Frame {
 }
 
 const FRAMES = new Set(["breakable", "returnable", "loop", "loopWhile"]);
+const NOT_WRITTEN_HERE = "its body must be written here, as a function that is not async";
+
+type IsCompiled = (inner: Node) => boolean;
 
 export function findExits(tree: Tree): Found<Frame>[] {
   const found = new Map<Node, Found<Frame>>();
-  const calls = tree.calls.filter((call) => FRAMES.has(tree.exportOf(call.callee) ?? ""));
+  const isCompiled: IsCompiled = (inner) => found.get(inner)?.plan !== undefined;
+  const note = (call: CallExpression, plan: () => Frame): unknown => found.set(call, examine(tree, "exit", call, plan));
   // Inner frames first: an exit can be handed on only by one that is compiled itself.
-  for (const call of calls.reverse()) {
-    const isCompiled = (inner: Node): boolean => found.get(inner)?.plan !== undefined;
-    found.set(
-      call,
-      examine(tree, "exit", call, () => planFrame(call, tree, isCompiled)),
-    );
+  for (const call of tree.calls.toReversed()) {
+    if (FRAMES.has(tree.exportOf(call.callee) ?? "")) note(call, () => planFrame(call, tree, isCompiled));
+  }
+  // Each throw is a site of its own, since one that stays a jump still finds its frame.
+  for (const call of tree.calls) {
+    const catcher = tree.exportOf(call.callee) === "throwTag" ? catchAround(call, tree) : undefined;
+    if (catcher) note(call, () => routed("catchTag", catcher, [call], tree, isCompiled));
   }
   const crossed = new Set<Node>([...found.values()].flatMap(({ plan }) => [...(plan?.crossed.keys() ?? [])]));
   // A loop that has no exit of its own is no site, unless another's passes through it.
   return [...found.values()].filter(({ node, plan }) => !plan || plan.exits.length > 0 || crossed.has(node));
 }
 
-function planFrame(call: CallExpression, tree: Tree, isCompiled: (inner: Node) => boolean): Frame {
-  const body = call.arguments.map(unwrapped).at(-1);
-  const iteration = body && iterationOver(body, tree);
-  if (!iteration || !isPlainFunction(body) || !isFunction(unwrapped(call.arguments[0] as Node))) {
-    throw new LeftAlone("its body must be written here, as a function that is not async");
+/** The innermost `catchTag` in whose body this is written. */
+function catchAround(node: Node, tree: Tree): CallExpression | undefined {
+  for (; node !== tree.program; node = tree.parentOf(node)) {
+    const call = tree.parentOf(node);
+    const isLast = call.type === "CallExpression" && call.arguments.at(-1) === node;
+    if (isLast && tree.exportOf(call.callee) === "catchTag") return call;
   }
+  return undefined;
+}
+
+function planFrame(call: CallExpression, tree: Tree, isCompiled: IsCompiled): Frame {
+  const body = bodyOf(call);
+  const iteration = iterationOver(body, tree);
+  if (!iteration || !isFunction(unwrapped(call.arguments[0] as Node))) throw new LeftAlone(NOT_WRITTEN_HERE);
+  const exits = (body.params.length > 0 ? usesOfParameter(body, "exit", tree) : []).map((use) => exitCallAt(use, tree));
+  return routed(iteration.form, call, exits, tree, isCompiled);
+}
+
+function bodyOf(call: CallExpression): AnyFunction {
+  const body = call.arguments.map(unwrapped).at(-1);
+  if (!isPlainFunction(body)) throw new LeftAlone(NOT_WRITTEN_HERE);
   if (body.type !== "ArrowFunctionExpression" && (body.id || contains(body, isArguments))) {
     throw new LeftAlone("its body has a name or uses arguments; make it an arrow function");
   }
+  return body;
+}
+
+/** Follows each exit out to the body of `call`. */
+function routed(
+  form: Frame["form"],
+  call: CallExpression,
+  exits: readonly CallExpression[],
+  tree: Tree,
+  isCompiled: IsCompiled,
+): Frame {
+  const body = bodyOf(call);
   const frame = {
-    iteration,
-    exits: (body.params.length > 0 ? usesOfParameter(body, "exit", tree) : []).map((use) => exitCallAt(use, tree)),
+    form,
+    call,
+    exits,
     crossed: new Map<CallExpression, Iteration>(),
     statements: new Set<ExpressionStatement>(),
     awaited: new Set<CallExpression>(),
   };
-  for (const exit of frame.exits) {
+  for (const exit of exits) {
     let passing: Iteration | undefined;
     do {
       const { statement, block } = wayOut(passing?.call ?? exit, tree);
       if (statement) frame.statements.add(statement);
       else if (passing && passing.form !== "times") {
         // What it returns may be a promise, which would keep this frame or the next alive.
-        const isOwn = block === body && passing.form === "method" && !iteration.form.startsWith("loop");
+        const isOwn = block === body && passing.form === "method" && !form.startsWith("loop");
         if (isOwn) frame.awaited.add(passing.call);
         else if (passing.form !== "method" || FRAMES.has(iterationOver(block, tree)?.form ?? "")) {
           throw new LeftAlone("its exit is in a loop whose result is returned; make that loop a statement");
@@ -82,7 +116,7 @@ function exitCallAt(use: Node, tree: Tree): CallExpression {
   return call;
 }
 
-function crossingOf(block: AnyFunction, tree: Tree, isCompiled: (inner: Node) => boolean): Iteration {
+function crossingOf(block: AnyFunction, tree: Tree, isCompiled: IsCompiled): Iteration {
   const iteration = isPlainFunction(block) && !block.id ? iterationOver(block, tree) : undefined;
   if (!iteration || (iteration.form === "method" && iteration.isOptional)) {
     throw new LeftAlone(

@@ -1,6 +1,5 @@
 import type { CallExpression, ExpressionStatement, Node } from "oxc-parser";
 import type { Frame } from "../find/exits.ts";
-import type { Iteration } from "../find/iteration.ts";
 import { unwrapped } from "../parse/nodes.ts";
 import type { Span } from "./edits.ts";
 import type { Module } from "./module.ts";
@@ -11,7 +10,10 @@ import type { Module } from "./module.ts";
  */
 export function printExits(module: Module, frames: readonly Frame[], chains: ReadonlySet<Node>): void {
   const { edits, runtime } = module;
-  for (const [number, frame] of frames.toReversed().entries()) printFrame(module, frame, number + 1);
+  const isCatch = ({ form }: Frame): boolean => form === "catchTag";
+  const own = frames.filter((frame) => !isCatch(frame));
+  for (const [number, frame] of own.toReversed().entries()) printFrame(module, frame, number + 1);
+  printThrows(module, frames.filter(isCatch));
 
   const exits = new Set<Node>(frames.flatMap((frame) => frame.exits));
   const statements = new Set(frames.flatMap((frame) => [...frame.statements]));
@@ -34,12 +36,24 @@ export function printExits(module: Module, frames: readonly Frame[], chains: Rea
   }
 }
 
-function printFrame({ edits, runtime }: Module, { iteration, exits }: Frame, number: number): void {
-  const { form, call } = iteration as Iteration;
+function printFrame({ edits, runtime }: Module, { form, call, exits }: Frame, number: number): void {
   if (form === "loop" || form === "loopWhile") {
     edits.rewrite(call, `${runtime}.${form === "loop" ? "turns" : "turnsWhile"}(${number}`, ...argumentsOf(call), ")");
   } else edits.rewrite(call, `${runtime}.landed(${number}, (`, call.arguments[0] as Node, ")())");
   for (const exit of exits) edits.rewrite(exit, `new ${runtime}.Leaving(${number}`, ...argumentsOf(exit), ")");
+}
+
+function printThrows(module: Module, throws: readonly Frame[]): void {
+  if (throws.length === 0) return;
+  const { edits, runtime } = module;
+  // One name serves all: a throw belongs to the innermost.
+  const frame = module.freshName("frame");
+  for (const body of new Set(throws.map(({ call }) => call.arguments.at(-1) as Node))) {
+    edits.rewrite(body, `${runtime}.catching((${frame}) => `, body, ")");
+  }
+  for (const exit of throws.flatMap(({ exits }) => exits)) {
+    edits.rewrite(exit, `${runtime}.throwing(${frame}`, ...argumentsOf(exit), ")");
+  }
 }
 
 function argumentsOf(call: CallExpression): (string | Span)[] {

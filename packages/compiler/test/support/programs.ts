@@ -143,6 +143,20 @@ log(xs, set, tally);
     return this.program(`return breakable((brk) => { ${this.statements(leaf, ["brk"], 1 + this.below(3))} })`);
   }
 
+  throws() {
+    const leaf = (exits) =>
+      this.pick(`throwTag(TAG, n) ¦ n > 2 && throwTag(TAG, log(n)) ¦ tally++ > 3 ? throwTag(TAG) : log(n) ¦ log(n) ¦ log(n)
+        ¦ tally++ % 3 === 2 && throwTag(TAG, Promise.resolve(n)) ¦ tally++ > 4 && leave(TAG) ¦ n > 3 && EXIT(n)
+        ¦ log("inner", catchTag(TAG, () => { list.each((n) => n > 2 && throwTag(TAG, n)) }))
+        ¦ catcher.each((n) => tally++ % 2 && throwTag(TAG, n)) ¦ log(n) === 4 && counting().throw("oops")
+        ¦ from([1]).lazy().flatMap(() => catcher).each((n) => throwTag(TAG, n))`)
+        .replace(/TAG/g, () => this.pick('"a" ¦ "a" ¦ tag ¦ tag ¦ "b" ¦ log("a")'))
+        .replace("EXIT", this.pick(["log", ...exits]));
+    return this.program(`const leave = (tag) => throwTag(tag, "from afar");
+const catcher = new (class extends Enumerable { each(block) { log("theirs", catchTag("a", () => block(1))); block(2) } })();
+return catchTag("b", () => log("gave", catchTag(${this.pick(['"a", ', '"a", ', ""])}(tag) => { ${this.statements(leaf, [], 1 + this.below(3))} })))`);
+  }
+
   /** A program that hands a producer, as `source`, to `reader`. */
   producer(reader) {
     const isClass = this.below(2) === 0;

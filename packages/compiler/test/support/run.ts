@@ -14,7 +14,7 @@ const MODULES = {
 };
 
 export const IMPORTS = `import { Enumerable, enumerator, enumFor, from, Hash, List, observe, range, times } from "@blockwise/enumerator";
-import { breakable, loop, loopWhile, returnable, StopIteration } from "@blockwise/control";
+import { breakable, catchTag, loop, loopWhile, returnable, StopIteration, throwTag } from "@blockwise/control";
 `;
 
 /** Runs a module's text, which has `given` in scope, on the same modules as the tests. No line moves. */

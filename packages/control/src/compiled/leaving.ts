@@ -16,6 +16,11 @@ export class Leaving {
     readonly frame: number,
     readonly value?: unknown,
   ) {}
+
+  /** Leaves someone else's method, which `brk` ends. */
+  jump(brk: (left: unknown) => never): never {
+    return brk(this);
+  }
 }
 
 /** The result of a `breakable` or a `returnable` whose body returned `result`. */
@@ -89,6 +94,6 @@ export function until(receiver: object, name: string, block: Block, isAwaited?: 
 function jumping(block: Block, brk: (left: unknown) => never): Block {
   return function (this: unknown, ...args): unknown {
     const reply = block.apply(this, args);
-    return reply instanceof Leaving ? brk(reply) : reply;
+    return reply instanceof Leaving ? reply.jump(brk) : reply;
   };
 }
