@@ -1,5 +1,5 @@
 // What Array's methods promise beyond their results.
-import { Enumerable, enumFor, from, range } from "@blockwise/enumerator";
+import { Enumerable, enumerator, enumFor, from, range, times } from "@blockwise/enumerator";
 import { fromAsync } from "@blockwise/enumerator/async";
 import { afterEach, expect, test, vi } from "vitest";
 import { boom, idleAfter, quiet } from "./async/support.ts";
@@ -111,6 +111,13 @@ test("the set operations read their other sources anew in each run, async ones t
     numbers[name](fromAsync([4, 2])).toArray(),
   );
   expect(await Promise.all(results)).toEqual([[1, 2, 3, 4], [2], [1, 3], [1, 2, 3, 4, 2]]);
+});
+
+test("the set operations take a callback of any length for their other source", () => {
+  const evens = enumerator((y) => times(20_000, (n) => y.yield(n * 2)));
+  const some = from([1, 39_998]);
+  const results = [some.difference(evens).toArray(), some.intersection(evens).toArray(), some.intersects(evens)];
+  expect(results).toEqual([[1], [39_998], true]);
 });
 
 test.each(["union", "intersection", "difference"])("an abort ends %s while its other source is idle", async (name) => {

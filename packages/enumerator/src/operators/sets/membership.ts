@@ -1,6 +1,7 @@
 import { ValueSet } from "@blockwise/values";
 import { operator } from "../../engine/operator.ts";
 import { Step } from "../../engine/plan.ts";
+import { fold } from "../../engine/running/fold.ts";
 import { elementsOf } from "../../sources/protocol.ts";
 import { aboutOperands, closeReaders, type Operands } from "../combining/operands.ts";
 import { collectSet } from "../converting/to-set.ts";
@@ -26,9 +27,10 @@ const givingSet = operator<Set<unknown>>(collectSet, {
 export const lookingUp = {
   start: ({ sources, plans, form }: Operands): Membership => ({
     readers: plans.map((plan, at) => {
-      // An async run awaits an array's promises.
-      const items = !form.isAsync && elementsOf(sources[at]);
-      return items ? { read: () => new ValueSet(items), close: () => {} } : form.reader(new Step(plan, givingSet));
+      if (form.isAsync) return form.reader(new Step(plan, givingSet));
+      // Folded and not pulled, so that a callback need not pause.
+      const items = elementsOf(sources[at]);
+      return { read: () => (items ? new ValueSet(items) : fold(new Step(plan, collectSet), true)), close: () => {} };
     }),
     isAsync: form.isAsync,
     sets: undefined,
