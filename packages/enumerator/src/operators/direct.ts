@@ -8,8 +8,9 @@ import { FORM, type Host, type Runner } from "./protocol.ts";
 // One eager step over an array or a count, with no plan and no stages. Each loop is a closure over its operator's
 // hooks: where V8 inlines it, the hooks are constants and the block is in sight, and all of it melts into a plain loop.
 // V8 inlines only so much bytecode into one function, so whatever can be decided beforehand is. A missing hook is
-// filled in rather than tested for, because V8 never takes a captured `undefined` for a constant. And a
-// method names its block and counts `arguments`: a block that came out of a rest array is not in sight.
+// skipped by a captured boolean: that spares the call where nothing is inlined, and V8 never takes a captured
+// `undefined` for a constant. And a method names its block and counts `arguments`: a block that came out of a rest
+// array is not in sight.
 
 type Values = readonly unknown[] & Count;
 type Fits = (values: Values | undefined, block: unknown) => boolean;
@@ -43,7 +44,7 @@ export function directOr(planned: Runner, op: Operator, needsBlock: boolean): Ru
   const [fits, ask] = [fitting(op, needsBlock), askerOf(op)];
   return finish
     ? folding(planned, fits, start, ask, keep, done, finish, op.echoes ? receiverOf : nothing)
-    : collecting(planned, fits, start, ask, keep, emit, done, op.spreads ? appendAll : append, endOf(op));
+    : collecting(planned, fits, start, ask, keep, emit, done, op.spreads === true, endOf(op));
 }
 
 function folding(
@@ -56,14 +57,15 @@ function folding(
   finish: Hook<"finish">,
   outcomeOf: (host: Host) => unknown,
 ): Runner {
+  const [stops, isPlain] = [done !== never, ask === askPlainly];
   return (host, block, arg) => {
     const values = host.blockwiseValues as Values;
     if (!fits(values, block)) return planned(host, block, arg);
     const state = start(arg);
     const isIndexed = Array.isArray(values);
-    for (let at = 0; at < values.length && !done(state); at++) {
+    for (let at = 0; at < values.length && !(stops && done(state)); at++) {
       const value = isIndexed ? values[at] : countAt(values, at);
-      keep(state, value, ask(block as Block, value, state));
+      keep(state, value, isPlain ? askPlainly(block as Block, value) : ask(block as Block, value, state));
     }
     return finish(state, arg, outcomeOf(host));
   };
@@ -77,19 +79,23 @@ function collecting(
   keep: Hook<"keep">,
   emit: Hook<"emit">,
   done: Hook<"done">,
-  add: (out: unknown[], emitted: never) => void,
+  spreads: boolean,
   end: (host: Host, out: unknown[], state: unknown) => unknown,
 ): Runner {
+  const [stops, isPlain, filters, changes] = [done !== never, ask === askPlainly, keep !== always, emit !== same];
   return (host, block, arg) => {
     const values = host.blockwiseValues as Values;
     if (!fits(values, block)) return planned(host, block, arg);
     const state = start(arg);
     const isIndexed = Array.isArray(values);
     const out: unknown[] = [];
-    for (let at = 0; at < values.length && !done(state); at++) {
+    for (let at = 0; at < values.length && !(stops && done(state)); at++) {
       const value = isIndexed ? values[at] : countAt(values, at);
-      const reply = ask(block as Block, value, state);
-      if (keep(state, value, reply)) add(out, emit(state, value, reply) as never);
+      const reply = isPlain ? askPlainly(block as Block, value) : ask(block as Block, value, state);
+      if (filters && !keep(state, value, reply)) continue;
+      const emitted = changes ? emit(state, value, reply) : value;
+      if (spreads) appendAll(out, emitted as Many);
+      else out.push(emitted);
     }
     return end(host, out, state);
   };
@@ -138,10 +144,6 @@ function listOf(host: Host, out: unknown[]): unknown {
 
 function receiverOf(host: Host): unknown {
   return (host[PLAN]() as Origin).receiver;
-}
-
-function append(out: unknown[], value: unknown): void {
-  out.push(value);
 }
 
 function appendAll(out: unknown[], values: Many): void {
