@@ -36,6 +36,10 @@ describe.concurrent("a producer pauses exactly", () => {
     expect(await result([expression])).toEqual([0, 1, 2]);
   });
 
+  test("and the last statement still gives the result", async () => {
+    expect(await result([`const log = [], e = ${MACHINE}; times(2, () => e.next())`])).toBe(2);
+  });
+
   test("over the input", async () => {
     const expression =
       "let k = 1; const e = enumerator((y) => lines.each((l) => y.yield(l * k))); [e.next(), k++, e.next()]";

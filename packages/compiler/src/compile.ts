@@ -13,6 +13,8 @@ import type { SourceMap } from "./print/render.ts";
 export interface CompileOptions {
   /** Names the source in errors and in the map. Its extension tells TypeScript from JavaScript. */
   readonly filename?: string;
+  /** @internal The command runs its code by `eval`, so any statement may give the result. */
+  readonly isEvaluated?: boolean;
 }
 
 export interface Compiled {
@@ -33,7 +35,7 @@ export function compile(code: string, options: CompileOptions = {}): Compiled {
   if (typeof code !== "string") throw new TypeError(`compile: expected a module's text, got ${typeof code}`);
   const untouched = { code, map: null, sites: [] };
   if (!importsOurs(code)) return untouched;
-  const tree = new Tree(code, options.filename ?? "input.js");
+  const tree = new Tree(code, options.filename ?? "input.js", options.isEvaluated);
   if (tree.imports.isCompiled) return untouched;
 
   const exits = findExits(tree);

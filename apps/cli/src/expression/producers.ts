@@ -20,7 +20,7 @@ export async function withPausing(program: Program): Promise<Program> {
     ([name, library]) => `import { ${Object.keys(library)} } from "@blockwise/${name}";`,
   );
   const source = `${imports.join(" ")} async () => {\n${program.body}\n};\n`;
-  const { code, sites } = compiler.compile(source, { filename: "expression" });
+  const { code, sites } = compiler.compile(source, { filename: "expression", isEvaluated: true });
   if (!sites.some(({ kind, compiled }) => kind === "producer" && compiled)) return program;
 
   // A function cannot import, so the first line gives way to a brace, and what the compiler added there joins the scope.

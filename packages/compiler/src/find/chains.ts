@@ -74,7 +74,7 @@ function planChain(
   if (links.length === 0 && !calls[0]?.args[0]?.isInert)
     throw new LeftAlone("its block has to be worked out; do that first");
 
-  const isResultUsed = tree.parentOf(calls.at(-1)?.node as Node).type !== "ExpressionStatement";
+  const isResultUsed = !tree.isDiscarded(calls.at(-1)?.node as Node);
   const passes = passesOf(maker === "range" ? "range" : "enumerator", calls, isResultUsed);
   // A range that cannot be iterated says so only when a method asks, and by then that method's arguments are known.
   const isInteger = ({ isKnown, guesses }: Argument): boolean => isKnown && Number.isInteger(guesses[0]);
@@ -92,7 +92,7 @@ function isSpread(node: Node): boolean {
 
 function needsNoList(node: Node, tree: Tree): boolean {
   const parent = tree.parentOf(node);
-  if (parent.type !== "MemberExpression") return parent.type === "ExpressionStatement";
+  if (parent.type !== "MemberExpression") return tree.isDiscarded(node);
   const name = !parent.computed && parent.property.type === "Identifier" && parent.property.name;
   const user = tree.parentOf(tree.wrapped(parent));
   if (name === "length") return !/^(Assignment|Update|Unary|For[IO]|ArrayPattern|Property|Rest)/.test(user.type);

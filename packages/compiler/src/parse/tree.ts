@@ -27,6 +27,7 @@ export class Tree {
   constructor(
     readonly code: string,
     readonly filename: string,
+    private readonly isEvaluated = false,
   ) {
     const { program, comments } = parse(code, filename);
     this.program = program;
@@ -69,6 +70,11 @@ export class Tree {
     const specifier = binding.node;
     if (isMember) return specifier.type === "ImportNamespaceSpecifier" ? textOf(node.property) : undefined;
     return specifier.type === "ImportSpecifier" ? textOf(specifier.imported) : undefined;
+  }
+
+  /** Whether nothing can see an expression's value. */
+  isDiscarded(expression: Node): boolean {
+    return !this.isEvaluated && this.parentOf(expression).type === "ExpressionStatement";
   }
 
   isIgnored(node: Node): boolean {
