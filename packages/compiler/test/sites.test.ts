@@ -160,6 +160,10 @@ test.each([
     "let n = 0; main(() => loop((brk) => ++n > 2 ? brk(n) : Promise.resolve()));",
   ],
   [
+    "blocks that take from one iterator",
+    "const it = [1, 2, 3, 4].values(); log(from([0, 0]).map(() => { const [a] = it; return a; }).map((a) => { const [b] = it; return [a, b]; }));",
+  ],
+  [
     "a throw of a promise, which is not waited for",
     "const sent = Promise.resolve(); log(catchTag('t', () => throwTag('t', sent)) === sent);",
   ],

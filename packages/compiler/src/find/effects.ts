@@ -21,6 +21,7 @@ const EFFECTS = new Set([
 ]);
 
 function hasEffect(node: Node): boolean {
+  if (node.type === "VariableDeclarator") return contains(node.id, ({ type }) => type === "ArrayPattern");
   if (node.type === "UnaryExpression") return node.operator === "delete";
   return node.type === "VariableDeclaration" ? node.kind.includes("using") : EFFECTS.has(node.type);
 }

@@ -85,8 +85,7 @@ function routed(
     awaited: new Set<CallExpression>(),
   };
   for (const exit of exits) {
-    let passing: Iteration | undefined;
-    do {
+    for (let passing: Iteration | undefined; ; ) {
       const { statement, block } = wayOut(passing?.call ?? exit, tree);
       if (statement) frame.statements.add(statement);
       else if (passing && passing.form !== "times") {
@@ -101,7 +100,7 @@ function routed(
       passing = crossingOf(block, tree, isCompiled);
       if (frame.crossed.has(passing.call)) break;
       frame.crossed.set(passing.call, passing);
-    } while (passing);
+    }
   }
   return frame;
 }

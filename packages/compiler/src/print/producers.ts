@@ -75,14 +75,9 @@ class TwinPrinter {
       body.type === "BlockStatement" ? ["", ""] : [isBodyStatement ? "{ " : `${BREAK}{ return `, " }"];
     const bindsThis = block.type === "ArrowFunctionExpression" && usesOwn(block, isThis);
     const isProducer = block === this.producer.body;
-    const [before, after] = !bindsThis
-      ? ["", ""]
-      : isProducer
-        ? ["(yielder) => ", ".call(this, yielder)"]
-        : ["", ".bind(this)"];
-    const name = before && this.module.freshName("yielder");
-    const named = (text: string): string => text.replace("yielder", name);
-    this.edits.rewrite(block, `${named(before)}function* (`, ...parameters, `) ${open}`, body, close + named(after));
+    const name = bindsThis && isProducer ? this.module.freshName("yielder") : undefined;
+    const [before, after] = name ? [`(${name}) => `, `.call(this, ${name})`] : ["", bindsThis ? ".bind(this)" : ""];
+    this.edits.rewrite(block, `${before}function* (`, ...parameters, `) ${open}`, body, close + after);
   }
 
   /** `yield` binds loosely, and a line that began with a bracket would continue the one before. */
