@@ -31,7 +31,7 @@ export interface Enumerator<out T, out K extends Kind = Eager>
 export class Enumerator<out T, out K extends Kind = Eager> extends Enumerable<T, K> {
   /** @internal */
   declare readonly blockwiseValues: readonly unknown[] | Count | undefined;
-  /** @internal Else its sealed plan, or a collection that it only shows in another form, as after `lazy()`. */
+  /** @internal Its sealed plan, or a collection that it only shows in another form, as after `lazy()`. */
   declare readonly blockwiseChain: (() => Plan) | Planned | undefined;
   /** @internal */
   declare [POSITION]: (() => Position) | undefined;

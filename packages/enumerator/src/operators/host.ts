@@ -1,4 +1,4 @@
-import { badArgument, brief, isNil, tagOf } from "@blockwise/values/internal";
+import { badArgument, brief, isNil, refuseAsync } from "@blockwise/values/internal";
 import type { Block, Operator } from "../engine/operator.ts";
 import { type Plan, Step } from "../engine/plan.ts";
 import { PLAN } from "../sources/protocol.ts";
@@ -39,8 +39,7 @@ function runner(op: Operator, use: Use, needsBlock: boolean): Runner {
 
 /** The block, unless its promises would all be taken for true. */
 export function judgeable(host: Host, op: Operator, block: Block | undefined): Block | undefined {
-  if (!op.judges || tagOf(block) !== "AsyncFunction" || host[FORM].isAsync) return block;
-  throw new TypeError(`${op.name}: the promise of an async predicate is always true; start the chain with fromAsync`);
+  return op.judges && !host[FORM].isAsync ? refuseAsync(op.name, block) : block;
 }
 
 export function stepOn(host: Host, op: Operator, block?: Block, arg?: unknown): Step {

@@ -1,4 +1,5 @@
-// Every operator is named here, and nowhere else: once for its types and once for its code.
+// The methods that collections share, named once for their types and once for their code.
+// ../compiled/operators.ts lists the same files for compiled code.
 
 import { ChainMethods } from "./combining/chain.ts";
 import { ConcatMethods } from "./combining/concat.ts";

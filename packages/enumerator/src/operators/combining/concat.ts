@@ -7,7 +7,7 @@ import { collectArray } from "../converting/to-array.ts";
 import { transformer } from "../host.ts";
 import type { ElementOf, Kind, Transformed } from "../kinds.ts";
 import type { Host } from "../protocol.ts";
-import { collectionsOf, type Operand, type Operands } from "./operands.ts";
+import { collectionsOf, type Operand, type Operands, plansOf, sourcesOf } from "./operands.ts";
 
 export interface ConcatMethods<T, K extends Kind> {
   /**
@@ -38,8 +38,8 @@ export const appending = operator<Operands, Operands>({
   whole: (items, { sources, plans }) =>
     items.concat(...plans.map((plan, at) => elementsOf(sources[at]) ?? fold(new Step(plan, collectArray)))),
   about: {
-    reads: ({ plans }) => plans,
-    args: ({ sources }) => sources,
+    reads: plansOf,
+    args: sourcesOf,
     size: (size, { plans }) => sizeWith(size, plans),
   },
 });

@@ -31,7 +31,12 @@ export function closeReaders(readers: readonly Reader[]): unknown {
   return closeAll(readers, (reader) => reader.close());
 }
 
-export const aboutOperands = {
-  reads: ({ plans }: Operands): readonly Plan[] => plans,
-  args: ({ sources }: Operands): readonly unknown[] => sources,
-};
+export function plansOf({ plans }: Operands): readonly Plan[] {
+  return plans;
+}
+
+export function sourcesOf({ sources }: Operands): readonly unknown[] {
+  return sources;
+}
+
+export const aboutOperands = { reads: plansOf, args: sourcesOf };

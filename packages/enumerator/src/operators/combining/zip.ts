@@ -5,7 +5,7 @@ import { sameSize, stepOn, transformer } from "../host.ts";
 import { eachOf } from "../iterating/each.ts";
 import type { ElementOf, Kind, Readable, Result, Transformed } from "../kinds.ts";
 import { FORM, type Host, type Reader } from "../protocol.ts";
-import { closeReaders, type Operands, operandsOf } from "./operands.ts";
+import { closeReaders, type Operands, operandsOf, plansOf, sourcesOf } from "./operands.ts";
 
 type Row<T, Others extends readonly unknown[]> = [T, ...{ [N in keyof Others]: ElementOf<Others[N]> | undefined }];
 
@@ -29,7 +29,7 @@ export const zipping = operator<Reader[], Operands>({
     return row;
   },
   close: closeReaders,
-  about: { size: sameSize, reads: ({ plans }) => plans, args: ({ sources }) => sources },
+  about: { size: sameSize, reads: plansOf, args: sourcesOf },
 });
 
 /** The common case, in which V8 can see through the pair and need not allocate it. */
