@@ -1,6 +1,7 @@
 // Single expressions, each beside its Ruby, where the answer is easy to get wrong.
 import { loop } from "@blockwise/control";
 import { enumerator, enumFor, from, Hash, produce, range, StopIteration, times } from "@blockwise/enumerator";
+import { fromAsync } from "@blockwise/enumerator/async";
 import { startRuby } from "@blockwise/oracle";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -353,4 +354,18 @@ test("ranges of strings are Ruby's", () => {
     `("${begin}"${dots(isExclusive)}"${end}").first(40)`,
     () => range(begin, end, { exclusive: isExclusive }).first(40),
   ]);
+});
+
+test.each([
+  ["floats added to a bigint", () => from(Array(10).fill(0.1)).sum(0n), 1n],
+  ["the size of an array that is given empty options", () => from([1, 2], {}).size, 2],
+  ["a long range from minus zero", () => range(-0, 5000).sum((n) => Number(Object.is(n, -0))), 0],
+  ["a range's min, with nil before the block", () => range(1, 9).min(null, (a, b) => b - a), 9],
+  ["a range's max, with nil before the block", () => range(1, 9).max(null, (a, b) => b - a), 1],
+  ["transformKeys, with nil before the block", () => new Hash([[1, 2]]).transformKeys(null, (n) => -n).get(-1), 2],
+  ["async sort, with a nil comparator", async () => (await fromAsync([2, 1]).sort(null)).toArray(), [1, 2]],
+  ["async min, with a nil comparator", async () => (await fromAsync([2, 1]).min(1, null)).toArray(), [1]],
+  ["async minmax, with a nil comparator", () => fromAsync([2, 1]).minmax(null), [1, 2]],
+])("%s", async (_, run, expected) => {
+  expect(await run()).toEqual(expected);
 });

@@ -1,6 +1,6 @@
 // The engine awaits a block that is called once for each value. A comparator that sorts is called from inside its
 // operator, where nothing can wait, so here those methods are put together from a merge that can.
-import { isThenable, requireCount, requireFunction } from "@blockwise/values/internal";
+import { isNil, isThenable, requireCount, requireFunction } from "@blockwise/values/internal";
 import { List } from "../collections/list.ts";
 import type { Block } from "../engine/operator.ts";
 import { Methods } from "../operators/index.ts";
@@ -55,8 +55,7 @@ function front(host: Host, count: number, order: Order): Promise<List<unknown>> 
 
 function extreme(name: "min" | "max", sign: number): unknown {
   return function (this: Host, count?: unknown, comparator?: unknown): unknown {
-    if (typeof count !== "number" || comparator === undefined)
-      return Reflect.apply(Methods[name], this, [count, comparator]);
+    if (typeof count !== "number" || isNil(comparator)) return Reflect.apply(Methods[name], this, [count, comparator]);
     return front(this, requireCount(name, count), awaitedOrder(this, name, comparator, sign));
   };
 }
@@ -66,13 +65,11 @@ export const ComparatorMethods = {
   max: extreme("max", -1),
 
   sort(this: Host, comparator?: Block): unknown {
-    return comparator === undefined
-      ? Methods.sort.call(this)
-      : front(this, Infinity, awaitedOrder(this, "sort", comparator));
+    return isNil(comparator) ? Methods.sort.call(this) : front(this, Infinity, awaitedOrder(this, "sort", comparator));
   },
 
   minmax(this: Host, comparator?: Block): unknown {
-    if (comparator === undefined) return Methods.minmax.call(this);
+    if (isNil(comparator)) return Methods.minmax.call(this);
     const order = awaitedOrder(this, "minmax", comparator);
     const widen: Block = async (ends, value) => {
       if (!ends) return [value, value];

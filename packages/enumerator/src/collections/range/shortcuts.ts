@@ -76,7 +76,7 @@ function least(range: Bounded, [count, comparator]: unknown[]): unknown {
   if (typeof count === "number" && isNil(comparator) && (isNil(end) || isWhole(begin))) {
     return range.take(requireCount("min", count));
   }
-  if (!isNil(count)) return ifFinite(range);
+  if (!isNil(count ?? comparator)) return ifFinite(range);
   if (isNil(begin)) throw new RangeError("cannot get the minimum of a range with no beginning");
   return isVoid(range) ? undefined : begin;
 }
@@ -86,7 +86,7 @@ function greatest(range: Bounded, [count, comparator]: unknown[]): unknown {
   if (typeof count === "number" && isNil(comparator) && canCountDown(range)) {
     return range.reverseEach().take(requireCount("max", count));
   }
-  if (isNil(end) || !isNil(count) || (exclusive && hasSuccessor(end))) return ifFinite(range);
+  if (isNil(end) || !isNil(count ?? comparator) || (exclusive && hasSuccessor(end))) return ifFinite(range);
   if (isVoid(range)) return undefined;
   if (!exclusive) return end;
   if (!isWhole(begin ?? 0) || !isWhole(end)) {

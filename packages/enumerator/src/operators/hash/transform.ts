@@ -56,7 +56,7 @@ export function withEach(host: HashHost, part: 0 | 1, block: Block | undefined):
 
 function transformKeys(this: HashHost, table?: unknown, given?: Block): unknown {
   const isTable = isObject(table) && typeof table !== "function";
-  const block = optionalBlock("transformKeys", isTable ? given : table);
+  const block = optionalBlock("transformKeys", isTable ? given : (table ?? given));
   if (!isTable) return withEach(this, 0, block);
   const names = hashOf(this, entriesOf("transformKeys", table));
   return withEach(this, 0, (key) => (names.has(key) ? names.get(key) : block ? block(key) : key));

@@ -40,7 +40,7 @@ export function valueOfTotal(total: Total): number | bigint {
 function rounded({ sum, lost, big }: Total): number | bigint {
   const small = Number.isFinite(sum) ? sum + lost : sum;
   if (big === undefined) return small;
-  return Number.isInteger(small) ? big + BigInt(sum) + BigInt(Math.round(small - sum)) : Number(big) + small;
+  return Number.isInteger(small) ? big + BigInt(small) : Number(big) + small;
 }
 
 export function cannotAdd(term: unknown, wanted: string): TypeError {

@@ -37,7 +37,8 @@ export function planOfNumbers(bounds: Bounds, stride: number | bigint, receiver:
 /** The integers from `first` towards `end`, `stride` apart. */
 export function countOf(first: number, end: number, stride: number, exclusive: boolean): Count {
   const strides = (end - first) / stride;
-  return new Count(first, stride, exclusive ? Math.ceil(strides) : Math.floor(strides) + 1);
+  // Adding 0 turns -0 into 0.
+  return new Count(first + 0, stride, exclusive ? Math.ceil(strides) : Math.floor(strides) + 1);
 }
 
 /** The members of what `planOfNumbers` returned, by index. */
