@@ -13,16 +13,21 @@ import type { Range } from "./range.ts";
 import { steppedShortcuts } from "./shortcuts.ts";
 
 /** What a range's `step` returns. It equals any other with the same bounds and step. */
-export class SteppedRange<T> extends Enumerator<T> {
+export interface SteppedRange<T> extends Enumerator<T> {
+  readonly begin: T;
+  readonly end: T | undefined;
+  readonly step: number | (T & bigint);
+  readonly exclusive: boolean;
+}
+
+// Apart from the type, because the built declarations would offer an exported class as a value.
+class Stepped<T> extends Enumerator<T> implements SteppedRange<T> {
   declare readonly begin: T;
   declare readonly end: T | undefined;
-  declare readonly step: number | (T & bigint);
+  declare readonly step: SteppedRange<T>["step"];
   declare readonly exclusive: boolean;
-
-  /** @internal */
   declare readonly blockwiseRange: Range<T>;
 
-  /** @internal */
   constructor(range: Range<T>, stride: number | bigint) {
     const { arg } = planOfSteps(range, stride, range);
     super(arg instanceof Count ? arg : undefined);
@@ -33,7 +38,6 @@ export class SteppedRange<T> extends Enumerator<T> {
     this.blockwiseRange = range;
   }
 
-  /** @internal */
   override [PLAN](): Plan {
     const { blockwiseRange: range, step: stride } = this;
     // Only for numbers has Ruby a class of its own, whose `each` returns itself.
@@ -45,14 +49,13 @@ export class SteppedRange<T> extends Enumerator<T> {
     return new Origin({ ...source, ...shown }, arg, receiver);
   }
 
-  /** @internal */
   [eqlKey](): unknown {
     return [Symbol.for("blockwise.SteppedRange"), this.begin, this.end, this.step, this.exclusive];
   }
 }
 
-brand(SteppedRange, "SteppedRange");
-addMembers(SteppedRange, steppedShortcuts);
+brand(Stepped, "SteppedRange");
+addMembers(Stepped, steppedShortcuts);
 
 function planOfSteps(range: Bounds, stride: number | bigint, receiver: unknown): Origin {
   if (!isNumeric(range.begin)) return planOfSuccessors(range, stride as number, receiver);
@@ -62,7 +65,7 @@ function planOfSteps(range: Bounds, stride: number | bigint, receiver: unknown):
 
 export function step(this: Range<unknown>, stride: unknown = 1, given?: Block): unknown {
   if (typeof stride === "function") return step.call(this, 1, stride as Block);
-  const steps = new SteppedRange(this, stride as number);
+  const steps = new Stepped(this, stride as number);
   if (!isNumeric(this.begin)) requireCount("step", stride, 1);
   const block = optionalBlock("step", given);
   if (!block) return steps;
