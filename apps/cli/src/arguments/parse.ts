@@ -57,7 +57,7 @@ function allowOnly(allowed: readonly string[], flags: Flags, usage: string): voi
 function chain(words: readonly string[], flags: Flags): Chain {
   const [expression, ...files] = flags.f === undefined ? words : [readExpression(flags.f), ...words];
   if (!expression?.trim()) throw new UsageError("no expression given; try blockwise 'lines.count()' file, or --help");
-  if (/^[^\s()]+\.(csv|tsv|jsonl?|ndjson|txt|log|js)$/i.test(expression) && existsSync(expression)) {
+  if (/\.(csv|tsv|jsonl?|ndjson|txt|log|js)$/i.test(expression) && existsSync(expression)) {
     const cure = "the chain comes first, as in blockwise 'lines.count()' file; -f reads a chain from a file";
     throw new UsageError(`${quote(expression)} is a file: ${cure}`);
   }
