@@ -50,6 +50,17 @@ export function configure(changes: Partial<Settings>): void {
   settings.directBelow = watch ? 0 : isPlain() ? Infinity : compile === "always" ? 0 : LONG;
 }
 
+/** Runs `body` under another `watch`, or with none. */
+export function watchedBy<Result>(other: Settings["watch"], body: () => Result): Result {
+  const { watch } = settings;
+  configure({ watch: other });
+  try {
+    return body();
+  } finally {
+    configure({ watch });
+  }
+}
+
 /**
  * Sets when chains are compiled to loops (`"auto"`: once long or hot; `"off"`; `"always"`), and returns the mode before.
  * @example

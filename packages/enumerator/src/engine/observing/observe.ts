@@ -1,9 +1,9 @@
 import { requireFunction, tagOf } from "@blockwise/values/internal";
 import type { Block } from "../operator.ts";
 import { originOf, type Plan, type Step, stepsOf } from "../plan.ts";
-import { configure } from "../settings.ts";
+import { configure, watchedBy } from "../settings.ts";
 import { argsOf } from "../shown.ts";
-import { type Observer, Reporter, unobserved } from "./reporter.ts";
+import { type Observer, Reporter } from "./reporter.ts";
 
 export type { ObservedEvent, ObservedStage } from "./reporter.ts";
 
@@ -19,7 +19,7 @@ const watches = /* @__PURE__ */ new Set<(plan: Plan) => Step[]>();
 export function watchWhile<Result>(observer: Observer, body: () => Result): Result {
   requireFunction("observe", observer, "an observer");
   requireFunction("observe", body);
-  const tell: Observer = (event) => watches.has(watch) && unobserved(() => observer(event));
+  const tell: Observer = (event) => watches.has(watch) && watchedBy(undefined, () => observer(event));
   const watch = (plan: Plan): Step[] => watchedSteps(plan, tell);
   const end = (): void => {
     watches.delete(watch);

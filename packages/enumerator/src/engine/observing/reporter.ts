@@ -1,6 +1,6 @@
 import { type Block, type Operator, operator } from "../operator.ts";
 import { type Plan, Step } from "../plan.ts";
-import { configure, settings } from "../settings.ts";
+import { watchedBy } from "../settings.ts";
 
 /** One method call of a chain, or its source. Each run has stages of its own. */
 export interface ObservedStage {
@@ -25,7 +25,7 @@ export interface ObservedEvent {
 
 export type Observer = (event: ObservedEvent) => void;
 
-const tapping = operator({ name: "tap", echoes: true });
+const tapping = /* @__PURE__ */ operator({ name: "tap", echoes: true });
 
 /** Speaks for one stage of one run. */
 export class Reporter {
@@ -89,19 +89,9 @@ export class Reporter {
 
   private attempt(work: () => unknown): unknown {
     try {
-      return unobserved(work);
+      return watchedBy(undefined, work);
     } catch (thrown) {
       throw this.report("throw", thrown);
     }
-  }
-}
-
-export function unobserved<Result>(body: () => Result): Result {
-  const { watch } = settings;
-  configure({ watch: undefined });
-  try {
-    return body();
-  } finally {
-    configure({ watch });
   }
 }
