@@ -40,10 +40,10 @@ export function wholeOr(looping: Runner, { whole, finish }: Operator): Runner {
 /** Runs `op` directly where that is possible and pays, and otherwise hands over to `planned`. */
 export function directOr(planned: Runner, op: Operator, needsBlock: boolean): Runner {
   if (op.close) return planned;
-  const { start = nothing, keep = always, emit = same, done = never, finish } = op;
+  const { start = nothing, keep, emit, done, finish } = op;
   const [fits, ask] = [fitting(op, needsBlock), askerOf(op)];
   return finish
-    ? folding(planned, fits, start, ask, keep, done, finish, op.echoes ? receiverOf : nothing)
+    ? folding(planned, fits, start, ask, keep ?? nothing, done, finish, op.echoes ? receiverOf : nothing)
     : collecting(planned, fits, start, ask, keep, emit, done, op.spreads === true, endOf(op));
 }
 
@@ -53,11 +53,12 @@ function folding(
   start: Hook<"start">,
   ask: Ask,
   keep: Hook<"keep">,
-  done: Hook<"done">,
+  done: Operator["done"],
   finish: Hook<"finish">,
   outcomeOf: (host: Host) => unknown,
 ): Runner {
-  const [stops, isPlain] = [done !== never, ask === askPlainly];
+  const stops = done !== undefined;
+  const isPlain = ask === askPlainly;
   return (host, block, arg) => {
     const values = host.blockwiseValues as Values;
     if (!fits(values, block)) return planned(host, block, arg);
@@ -76,13 +77,16 @@ function collecting(
   fits: Fits,
   start: Hook<"start">,
   ask: Ask,
-  keep: Hook<"keep">,
-  emit: Hook<"emit">,
-  done: Hook<"done">,
+  keep: Operator["keep"],
+  emit: Operator["emit"],
+  done: Operator["done"],
   spreads: boolean,
   end: (host: Host, out: unknown[], state: unknown) => unknown,
 ): Runner {
-  const [stops, isPlain, filters, changes] = [done !== never, ask === askPlainly, keep !== always, emit !== same];
+  const stops = done !== undefined;
+  const isPlain = ask === askPlainly;
+  const filters = keep !== undefined;
+  const changes = emit !== undefined;
   return (host, block, arg) => {
     const values = host.blockwiseValues as Values;
     if (!fits(values, block)) return planned(host, block, arg);
@@ -121,10 +125,10 @@ function askerOf({ asks = always, before, after }: Operator): Ask {
   return asks === always ? askPlainly : (block, value, state) => (asks(state) ? block(value) : value);
 }
 
-function endOf({ done = never, flush }: Operator): (host: Host, out: unknown[], state: unknown) => unknown {
+function endOf({ done, flush }: Operator): (host: Host, out: unknown[], state: unknown) => unknown {
   if (!flush) return listOf;
   return (host, out, state) => {
-    if (!done(state)) appendAll(out, flush(state));
+    if (!done?.(state)) appendAll(out, flush(state));
     return listOf(host, out);
   };
 }
@@ -155,12 +159,4 @@ function nothing(): void {}
 
 function always(): boolean {
   return true;
-}
-
-function never(): boolean {
-  return false;
-}
-
-function same(_: unknown, value: unknown): unknown {
-  return value;
 }
