@@ -5,6 +5,7 @@ export { replaceValues } from "./collections/value-map.ts";
 export { addNew } from "./collections/value-set.ts";
 export {
   badArgument,
+  badType,
   refuseAsync,
   requireCount,
   requireFunction,

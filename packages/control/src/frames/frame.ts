@@ -50,9 +50,11 @@ export function returned(frame: Frame, result: unknown): unknown {
 
 function swallowed(jump: Jump): LocalJumpError {
   ground(jump);
-  const { reason, value } = jump;
-  const message = `a catch clause swallowed a ${reason}; use rescue(), or rethrow when isJump(error)`;
-  return new LocalJumpError(message, reason, value);
+  return new LocalJumpError(
+    `a catch clause swallowed a ${jump.reason}; use rescue(), or rethrow when isJump(error)`,
+    jump.reason,
+    jump.value,
+  );
 }
 
 export function threw(frame: Frame, thrown: unknown): unknown {

@@ -1,4 +1,4 @@
-import { badArgument, brief, isNil, refuseAsync } from "@blockwise/values/internal";
+import { badArgument, badType, isNil, refuseAsync } from "@blockwise/values/internal";
 import type { Block, Operator } from "../engine/operator.ts";
 import { type Plan, Step } from "../engine/plan.ts";
 import { PLAN } from "../sources/protocol.ts";
@@ -69,7 +69,7 @@ export function requirePlan(host: Host, method: string, source: unknown): Plan {
   const plan = host[FORM].planOf(source);
   if (plan) return plan;
   const cure = typeof source === "function" ? " (from makes one of a generator function)" : "";
-  throw new TypeError(`${method}: expected an iterable${cure}, got ${brief(source)}`);
+  throw badType(method, `an iterable${cure}`, source);
 }
 
 /** The `size` of an operator that gives one value for each. */

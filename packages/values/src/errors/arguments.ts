@@ -3,7 +3,16 @@ import { brief } from "../text/brief.ts";
 import { ArgumentError } from "./argument-error.ts";
 
 export function badArgument(method: string, wanted: string, got: unknown): ArgumentError {
-  return new ArgumentError(`${method}: expected ${wanted}, got ${brief(got)}`);
+  return new ArgumentError(expected(method, wanted, got));
+}
+
+/** For where Ruby raises a TypeError. */
+export function badType(method: string, wanted: string, got: unknown): TypeError {
+  return new TypeError(expected(method, wanted, got));
+}
+
+function expected(method: string, wanted: string, got: unknown): string {
+  return `${method}: expected ${wanted}, got ${brief(got)}`;
 }
 
 /** `T` if it is known to be callable or is a union with a callable member; otherwise, as for `unknown`, any function. */

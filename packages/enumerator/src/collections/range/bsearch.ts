@@ -1,4 +1,4 @@
-import { brief, isNil } from "@blockwise/values/internal";
+import { badType, isNil } from "@blockwise/values/internal";
 import type { Block } from "../../engine/operator.ts";
 import { optionalBlock } from "../../operators/host.ts";
 import { planOfCall } from "../../operators/iterating/to-enum.ts";
@@ -59,7 +59,7 @@ function search(
 export function bsearch(this: Bounds, given?: Block): unknown {
   const { begin, end, exclusive } = this;
   const bound = begin ?? end;
-  if (!isNumeric(bound)) throw new TypeError(`bsearch: expected a range of numbers, got ${brief(this)}`);
+  if (!isNumeric(bound)) throw badType("bsearch", "a range of numbers", this);
   const block = optionalBlock("bsearch", given);
   if (!block) return enumeratorOver(planOfCall(this, "bsearch", []));
   const excluded = BigInt(exclusive);

@@ -1,7 +1,7 @@
 // A bundle that uses only ranges must still get the methods.
 import "../install.ts";
 import { eqlKey, inspect } from "@blockwise/values";
-import { brand, brief, isNil, matchKey } from "@blockwise/values/internal";
+import { badType, brand, isNil, matchKey } from "@blockwise/values/internal";
 import { type Count, type Plan, sizeOf } from "../../engine/plan.ts";
 import type { BsearchMethods } from "../../operators/searching/bsearch.ts";
 import { PLAN } from "../../sources/protocol.ts";
@@ -71,7 +71,7 @@ export class Range<T> extends Enumerator<T> {
    * range(1, 5).overlaps(range(5, 9)); // => true
    */
   overlaps(other: Range<unknown>): boolean {
-    if (!(other instanceof Range)) throw new TypeError(`overlaps: expected a range, got ${brief(other)}`);
+    if (!(other instanceof Range)) throw badType("overlaps", "a range", other);
     return overlapsBounds(this, other);
   }
 

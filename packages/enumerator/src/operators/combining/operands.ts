@@ -1,5 +1,5 @@
 import { closeAll } from "@blockwise/control/internal";
-import { brief } from "@blockwise/values/internal";
+import { badType } from "@blockwise/values/internal";
 import type { Plan } from "../../engine/plan.ts";
 import { requirePlan } from "../host.ts";
 import type { Kind, Readable } from "../kinds.ts";
@@ -22,7 +22,7 @@ export function operandsOf(host: Host, method: string, sources: readonly unknown
 /** As `operandsOf`, for a method that has a namesake which takes a string for one element. */
 export function collectionsOf(host: Host, method: string, sources: readonly unknown[]): Operands {
   const text = sources.find((source) => typeof source === "string");
-  if (text !== undefined) throw new TypeError(`${method}: expected an array, got ${brief(text)}`);
+  if (text !== undefined) throw badType(method, "an array", text);
   return operandsOf(host, method, sources);
 }
 

@@ -1,5 +1,4 @@
-import { ArgumentError } from "@blockwise/values";
-import { brief } from "@blockwise/values/internal";
+import { badArgument, badType } from "@blockwise/values/internal";
 import type { Hash } from "../../collections/hash.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { elementsOf } from "../../sources/protocol.ts";
@@ -30,7 +29,7 @@ export const collectHash = operator<Map<unknown, unknown>, Makers["newHash"]>({
   keep: (hash, _, pair) => {
     const parts = elementsOf(pair);
     if (parts?.length === 2) return hash.set(parts[0], parts[1]);
-    throw new (parts ? ArgumentError : TypeError)(`toHash: expected a [key, value] pair, got ${brief(pair)}`);
+    throw (parts ? badArgument : badType)("toHash", "a [key, value] pair", pair);
   },
   finish: (hash) => hash,
   about: { args: noArgs },

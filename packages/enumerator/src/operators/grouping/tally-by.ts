@@ -1,5 +1,5 @@
 import type { ValueMap } from "@blockwise/values";
-import { brief, isNil, replaceValues, requireFunction } from "@blockwise/values/internal";
+import { badType, isNil, replaceValues, requireFunction } from "@blockwise/values/internal";
 import type { Hash } from "../../collections/hash.ts";
 import { type Block, operator } from "../../engine/operator.ts";
 import { Step } from "../../engine/plan.ts";
@@ -47,7 +47,7 @@ export const keying = operator<Scales, Scales>(onScales, {
 export const weighing = operator<Scales, Scales>(onScales, {
   keep: ({ totals, key }, _, weight) => {
     if (typeof weight !== "number" && typeof weight !== "bigint") {
-      throw new TypeError(`tallyBy: expected a number for a weight, got ${brief(weight)}`);
+      throw badType("tallyBy", "a number for a weight", weight);
     }
     const total = totals.get(key);
     if (total) add(total, weight);

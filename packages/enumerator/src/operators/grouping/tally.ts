@@ -1,5 +1,5 @@
 import type { ValueMap } from "@blockwise/values";
-import { brief, replaceValues, tagOf } from "@blockwise/values/internal";
+import { badType, brief, replaceValues, tagOf } from "@blockwise/values/internal";
 import type { Hash } from "../../collections/hash.ts";
 import { operator } from "../../engine/operator.ts";
 import { folder, noArgs } from "../host.ts";
@@ -43,8 +43,7 @@ export const tallyingInto = operator<Map<unknown, unknown>, Map<unknown, unknown
   start: (counts) => counts,
   keep: (counts, key) => {
     const count = counts.has(key) ? counts.get(key) : 0;
-    if (typeof count !== "number")
-      throw new TypeError(`tally: expected a count for ${brief(key)}, got ${brief(count)}`);
+    if (typeof count !== "number") throw badType("tally", `a count for ${brief(key)}`, count);
     counts.set(key, count + 1);
   },
   finish: (counts) => counts,
@@ -56,7 +55,7 @@ const runTallyInto = folder(tallyingInto);
 function tally(this: Host, counts?: unknown): unknown {
   if (counts === undefined) return runTally(this, undefined, this[FORM].newHash);
   if (counts instanceof Map || /^(Map|Hash)$/.test(tagOf(counts))) return runTallyInto(this, undefined, counts);
-  throw new TypeError(`tally: expected a Hash to add to (tallyBy takes a block), got ${brief(counts)}`);
+  throw badType("tally", "a Hash to add to (tallyBy takes a block)", counts);
 }
 
 export const TallyMethods = { tally };

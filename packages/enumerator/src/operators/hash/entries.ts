@@ -1,4 +1,4 @@
-import { brief, isInstance, isPlainObject } from "@blockwise/values/internal";
+import { badType, isInstance, isPlainObject } from "@blockwise/values/internal";
 import type { Hash } from "../../collections/hash.ts";
 import { FORM, type Host } from "../protocol.ts";
 
@@ -17,7 +17,7 @@ type Entries = Iterable<readonly [unknown, unknown]>;
 export function entriesOf(method: string, other: unknown): Entries {
   if (isInstance(other, Map)) return other as Entries;
   if (isPlainObject(other)) return Object.entries(other);
-  throw new TypeError(`${method}: expected a Hash, a Map or a plain object, got ${brief(other)}`);
+  throw badType(method, "a Hash, a Map or a plain object", other);
 }
 
 export function hashOf(host: Host, entries: Entries = []): Map<unknown, unknown> {

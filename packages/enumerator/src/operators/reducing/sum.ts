@@ -1,11 +1,11 @@
-import { badArgument } from "@blockwise/values/internal";
+import { badArgument, badType } from "@blockwise/values/internal";
 import { type Block, operator } from "../../engine/operator.ts";
 import { elementsOf } from "../../sources/protocol.ts";
 import { folder, optionalBlock } from "../host.ts";
 import type { Kind, Of, Reply, Result } from "../kinds.ts";
 import type { Cure, OneArgument, Unchecked, UseEachWithIndex } from "../mistakes.ts";
 import type { Host } from "../protocol.ts";
-import { add, cannotAdd, newTotal, type Total, valueOfTotal } from "./total.ts";
+import { add, newTotal, type Total, valueOfTotal } from "./total.ts";
 
 export interface SumMethods<T, K extends Kind> {
   /**
@@ -51,11 +51,11 @@ export const concatenating = operator<{ whole: string | unknown[] }, string | un
   start: (initial) => ({ whole: initial.slice() }),
   keep: (state, _, part) => {
     if (typeof state.whole === "string") {
-      if (typeof part !== "string") throw cannotAdd(part, "strings");
+      if (typeof part !== "string") throw badType("sum", "strings", part);
       state.whole += part;
     } else {
       const elements = elementsOf(part);
-      if (!elements) throw cannotAdd(part, "arrays");
+      if (!elements) throw badType("sum", "arrays", part);
       for (const element of elements) state.whole.push(element);
     }
   },

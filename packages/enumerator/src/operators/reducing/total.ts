@@ -1,4 +1,4 @@
-import { brief } from "@blockwise/values/internal";
+import { badType } from "@blockwise/values/internal";
 
 /** A running sum that loses nothing to rounding, of numbers and bigints. */
 export interface Total {
@@ -29,7 +29,7 @@ export function add(total: Total, term: unknown): void {
 }
 
 function addBig(big: bigint | undefined, term: unknown): bigint {
-  if (typeof term !== "bigint") throw cannotAdd(term, "numbers");
+  if (typeof term !== "bigint") throw badType("sum", "numbers", term);
   return (big ?? 0n) + term;
 }
 
@@ -41,8 +41,4 @@ function rounded({ sum, lost, big }: Total): number | bigint {
   const small = Number.isFinite(sum) ? sum + lost : sum;
   if (big === undefined) return small;
   return Number.isInteger(small) ? big + BigInt(small) : Number(big) + small;
-}
-
-export function cannotAdd(term: unknown, wanted: string): TypeError {
-  return new TypeError(`sum: expected ${wanted}, got ${brief(term)}`);
 }

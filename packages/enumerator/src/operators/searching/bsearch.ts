@@ -1,5 +1,5 @@
 import { compare } from "@blockwise/values";
-import { brief, isNil } from "@blockwise/values/internal";
+import { badType, isNil } from "@blockwise/values/internal";
 import type { Block } from "../../engine/operator.ts";
 import { optionalBlock } from "../host.ts";
 import { planOfCall } from "../iterating/to-enum.ts";
@@ -23,7 +23,7 @@ export interface BsearchMethods<T> {
 export function directionOf(reply: unknown): number {
   if (typeof reply === "boolean" || isNil(reply)) return reply ? -1 : 1;
   if (typeof reply === "number" || typeof reply === "bigint") return compare(reply, 0);
-  throw new TypeError(`bsearch: expected the block to return a boolean or a number, got ${brief(reply)}`);
+  throw badType("bsearch", "the block to return a boolean or a number", reply);
 }
 
 function bsearch(this: Host, given?: Block): unknown {

@@ -1,4 +1,4 @@
-import { badArgument, brief } from "@blockwise/values/internal";
+import { badArgument, badType } from "@blockwise/values/internal";
 import { operator } from "../../engine/operator.ts";
 import { elementsOf } from "../../sources/protocol.ts";
 import { type Held, holdingAll } from "../holding.ts";
@@ -21,7 +21,7 @@ function transposed(rows: readonly unknown[]): unknown[] {
   let columns: unknown[][] | undefined;
   for (let at = 0; at < rows.length; at++) {
     const row = elementsOf(rows[at]);
-    if (!row) throw new TypeError(`transpose: expected an array, got ${brief(rows[at])}`);
+    if (!row) throw badType("transpose", "an array", rows[at]);
     columns ??= [...row].map(() => new Array(rows.length));
     if (row.length !== columns.length) throw badArgument("transpose", `a row of ${columns.length}`, row);
     for (let column = 0; column < row.length; column++) (columns[column] as unknown[])[at] = row[column];
