@@ -1,6 +1,16 @@
 // Single expressions, each beside its Ruby, where the answer is easy to get wrong.
 import { loop } from "@blockwise/control";
-import { enumerator, enumFor, from, Hash, produce, range, StopIteration, times } from "@blockwise/enumerator";
+import {
+  enumerator,
+  enumFor,
+  from,
+  Hash,
+  produce,
+  range,
+  StopIteration,
+  times,
+  withEnumerable,
+} from "@blockwise/enumerator";
 import { fromAsync } from "@blockwise/enumerator/async";
 import { startRuby } from "@blockwise/oracle";
 import fc from "fast-check";
@@ -368,4 +378,17 @@ test.each([
   ["async minmax, with a nil comparator", () => fromAsync([2, 1]).minmax(null), [1, 2]],
 ])("%s", async (_, run, expected) => {
   expect(await run()).toEqual(expected);
+});
+
+test("an array is read by index, even if it is an Enumerable with an each of its own", () => {
+  class Both extends withEnumerable(Array) {
+    each(block) {
+      block("each");
+    }
+  }
+  const both = Both.of(1, 2);
+  expect([from(both, {}).toArray(), from([0]).chain(both).toArray()]).toEqual([
+    [1, 2],
+    [0, 1, 2],
+  ]);
 });

@@ -20,7 +20,6 @@ const entries: Source<{ readonly object: object; readonly size: Size | undefined
 
 /** The plan of an iterable or a plain object, taking no notice of whether it is an Enumerable. */
 export function planOfIterable(value: unknown, size?: Size): Origin | undefined {
-  if (Array.isArray(value) && size === undefined) return new Origin(indexed, value, value);
   if (typeof value === "string" && size === undefined) return new Origin(characters, value, value);
   if (typeof value === "string") return new Origin(iterated, { iterable: Object(value), size }, value);
   if (!isObject(value)) return undefined;

@@ -3,6 +3,7 @@ import { badArgument } from "@blockwise/values/internal";
 import type { Enumerable } from "../collections/enumerable.ts";
 import { Origin, type Plan } from "../engine/plan.ts";
 import { iteratorOver } from "../engine/running/cursor.ts";
+import { indexed } from "./indexed.ts";
 import { iterated } from "./iterated.ts";
 import { planOfIterable } from "./plan-of-iterable.ts";
 import { isEnumerable, isEnumerator, PLAN, planOfHost } from "./protocol.ts";
@@ -52,6 +53,7 @@ export function planOfEnumerable(value: unknown): Plan | undefined {
 
 /** The plan of anything that `from` takes, functions aside. */
 export function planOf(value: unknown, size?: Size): Plan | undefined {
+  if (Array.isArray(value) && size === undefined) return new Origin(indexed, value, value);
   if (isEnumerable(value)) return size === undefined ? planOfEnumerable(value) : planOfEach(value, size);
   return planOfIterable(value, size);
 }

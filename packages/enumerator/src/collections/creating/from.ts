@@ -32,7 +32,8 @@ export function from(source: unknown, options?: { readonly size?: Size }): Enume
 
 function fromOther(source: unknown, options: { readonly size?: Size } | undefined): Enumerator<unknown> {
   const size = options && requireSize("from", requireOptions("from", options, "size").size);
-  const plan = isEnumerable(source) ? (planOf(source, size) as Plan) : requireSource(source, size);
+  const plan =
+    Array.isArray(source) || isEnumerable(source) ? (planOf(source, size) as Plan) : requireSource(source, size);
   // A string never changes, so a short one may as well be an array.
   if (typeof source === "string" && source.length < SHORT) return new Enumerator([...source], sealed(plan));
   // A view of a view would take longer to find its plan with every `from`.
