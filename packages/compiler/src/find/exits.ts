@@ -33,7 +33,8 @@ export function findExits(tree: Tree): Found<Frame>[] {
   // Each throw is a site of its own, since one that stays a jump still finds its frame.
   for (const call of tree.calls) {
     const catcher = tree.exportOf(call.callee) === "throwTag" ? catchAround(call, tree) : undefined;
-    if (catcher) note(call, () => routed("catchTag", catcher, [call], tree, isCompiled));
+    if (catcher)
+      note(call, () => routed({ form: "catchTag", call: catcher, exits: [call] }, bodyOf(catcher), tree, isCompiled));
   }
   const crossed = new Set<Node>([...found.values()].flatMap(({ plan }) => [...(plan?.crossed.keys() ?? [])]));
   // A loop that has no exit of its own is no site, unless another's passes through it.
@@ -55,7 +56,7 @@ function planFrame(call: CallExpression, tree: Tree, isCompiled: IsCompiled): Fr
   const iteration = iterationOver(body, tree);
   if (!iteration || !isFunction(unwrapped(call.arguments[0] as Node))) throw new LeftAlone(NOT_WRITTEN_HERE);
   const exits = (body.params.length > 0 ? usesOfParameter(body, "exit", tree) : []).map((use) => exitCallAt(use, tree));
-  return routed(iteration.form, call, exits, tree, isCompiled);
+  return routed({ form: iteration.form, call, exits }, body, tree, isCompiled);
 }
 
 function bodyOf(call: CallExpression): AnyFunction {
@@ -67,30 +68,26 @@ function bodyOf(call: CallExpression): AnyFunction {
   return body;
 }
 
-/** Follows each exit out to the body of `call`. */
+/** Follows each exit out to `body`. */
 function routed(
-  form: Frame["form"],
-  call: CallExpression,
-  exits: readonly CallExpression[],
+  site: Pick<Frame, "form" | "call" | "exits">,
+  body: AnyFunction,
   tree: Tree,
   isCompiled: IsCompiled,
 ): Frame {
-  const body = bodyOf(call);
   const frame = {
-    form,
-    call,
-    exits,
+    ...site,
     crossed: new Map<CallExpression, Iteration>(),
     statements: new Set<ExpressionStatement>(),
     awaited: new Set<CallExpression>(),
   };
-  for (const exit of exits) {
+  for (const exit of site.exits) {
     for (let passing: Iteration | undefined; ; ) {
       const { statement, block } = wayOut(passing?.call ?? exit, tree);
       if (statement) frame.statements.add(statement);
       else if (passing && passing.form !== "times") {
         // What it returns may be a promise, which would keep this frame or the next alive.
-        const isOwn = block === body && passing.form === "method" && !form.startsWith("loop");
+        const isOwn = block === body && passing.form === "method" && !site.form.startsWith("loop");
         if (isOwn) frame.awaited.add(passing.call);
         else if (passing.form !== "method" || FRAMES.has(iterationOver(block, tree)?.form ?? "")) {
           throw new LeftAlone("its exit is in a loop whose result is returned; make that loop a statement");

@@ -44,7 +44,7 @@ export function directOr(planned: Runner, op: Operator, needsBlock: boolean): Ru
   const [fits, ask] = [fitting(op, needsBlock), askerOf(op)];
   return finish
     ? folding(planned, fits, start, ask, keep ?? nothing, done, finish, op.echoes ? receiverOf : nothing)
-    : collecting(planned, fits, start, ask, keep, emit, done, op.spreads === true, endOf(op));
+    : collecting(planned, fits, start, ask, keep, emit, done, op.spreads, endOf(op));
 }
 
 function folding(
@@ -58,7 +58,7 @@ function folding(
   outcomeOf: (host: Host) => unknown,
 ): Runner {
   const stops = done !== undefined;
-  const isPlain = ask === askPlainly;
+  const asksPlainly = ask === askPlainly;
   return (host, block, arg) => {
     const values = host.blockwiseValues as Values;
     if (!fits(values, block)) return planned(host, block, arg);
@@ -66,7 +66,7 @@ function folding(
     const isIndexed = Array.isArray(values);
     for (let at = 0; at < values.length && !(stops && done(state)); at++) {
       const value = isIndexed ? values[at] : countAt(values, at);
-      keep(state, value, isPlain ? askPlainly(block as Block, value) : ask(block as Block, value, state));
+      keep(state, value, asksPlainly ? askPlainly(block as Block, value) : ask(block as Block, value, state));
     }
     return finish(state, arg, outcomeOf(host));
   };
@@ -80,11 +80,11 @@ function collecting(
   keep: Operator["keep"],
   emit: Operator["emit"],
   done: Operator["done"],
-  spreads: boolean,
+  spreads: Operator["spreads"],
   end: (host: Host, out: unknown[], state: unknown) => unknown,
 ): Runner {
   const stops = done !== undefined;
-  const isPlain = ask === askPlainly;
+  const asksPlainly = ask === askPlainly;
   const filters = keep !== undefined;
   const changes = emit !== undefined;
   return (host, block, arg) => {
@@ -95,7 +95,7 @@ function collecting(
     const out: unknown[] = [];
     for (let at = 0; at < values.length && !(stops && done(state)); at++) {
       const value = isIndexed ? values[at] : countAt(values, at);
-      const reply = isPlain ? askPlainly(block as Block, value) : ask(block as Block, value, state);
+      const reply = asksPlainly ? askPlainly(block as Block, value) : ask(block as Block, value, state);
       if (filters && !keep(state, value, reply)) continue;
       const emitted = changes ? emit(state, value, reply) : value;
       if (spreads) appendAll(out, emitted as Many);

@@ -43,7 +43,7 @@ export function judgeable(host: Host, op: Operator, block: Block | undefined): B
 }
 
 export function stepOn(host: Host, op: Operator, block?: Block, arg?: unknown): Step {
-  return new Step(host[PLAN](), op, op.judges ? judgeable(host, op, block) : block, arg, host);
+  return new Step(host[PLAN](), op, judgeable(host, op, block), arg, host);
 }
 
 /** An enumerator, whatever the host. */
