@@ -79,7 +79,9 @@ describe.each(Object.entries(RUNNERS))("%s", (name, { file, load, tester, args }
   test("a failure shows both sides", () => {
     expect(taught.failures.length).toBeGreaterThan(25);
     // Vitest lists the titles of equal failures together, and prints the text once, under the last.
-    for (const failure of taught.failures.filter((text) => text.trim().includes("\n"))) {
+    const printed = taught.failures.filter((text) => name !== "vitest" || text.trim().includes("\n"));
+    expect(printed.length).toBeGreaterThan(taught.failures.length / 2);
+    for (const failure of printed) {
       // Vitest compares lines only if both sides are native, or neither is. Otherwise it prints each whole.
       if (name === "vitest" && /^.*(?<!nested \w+) another native one/.test(failure)) {
         expect(failure).toMatch(/^- Expected:$.*97.*^\+ Received:$.*41/ms);
